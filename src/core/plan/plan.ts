@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { parseDocument } from '../scenario/document';
+import { instantSchema, observationSchema, type Scenario } from '../scenario/schema';
+import { parseScenario } from './parse-scenario';
+
+const noteSchema = z.strictObject({
+  id: z.string().min(1),
+  text: z.string(),
+  time: instantSchema,
+  /** The observation that the note is pinned to; without one it is pinned to `time`. */
+  observation: z.string().optional(),
+});
+
+const planSchema = z.strictObject({
+  format: z.literal('tcdo-plan'),
+  version: z.literal(1),
+  planner: z.string(),
+  seed: z.number(),
+  observations: z.array(observationSchema),
+  metrics: z.strictObject({
+    objective: z.number(),
+    coverage: z.number(),
+    weightedCoverage: z.number(),
+    upperBound: z.number(),
+    firstPlanMs: z.number(),
+    solveMs: z.number(),
+  }),
+  /** What the planner has to say: a lock that it could not honour, or a solver's gap. */
+  remarks: z.array(z.string()).optional(),
+  notes: z.array(noteSchema).optional(),
+  scenario: z.unknown().optional(),
+});
+
+export type Note = z.output<typeof noteSchema>;
+export type Plan = Omit<z.output<typeof planSchema>, 'scenario'> & { scenario?: Scenario };
+export type Metrics = Plan['metrics'];
+
+/** Checks the form of a parsed plan file and of the scenario that it may hold. Whether it can be flown is for `verify`. */
+export function parsePlan(data: unknown): Plan {
+  const { scenario, ...plan } = parseDocument(planSchema, 'tcdo-plan', data);
+  return scenario === undefined ? plan : { ...plan, scenario: parseScenario(scenario) };
+}

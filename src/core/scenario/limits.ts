@@ -1,0 +1,13 @@
+export const LIMITS = {
+  targets: 20_000,
+  satellites: 100,
+  horizonDays: 7,
+  areaKm2: 200_000,
+  fileBytes: 50 * 1024 * 1024,
+  unzippedBytes: 200 * 1024 * 1024,
+} as const;
+
+/** A count as messages print it, the same in every locale. */
+export function formatCount(count: number): string {
+  return Math.round(count).toLocaleString('en-US');
+}

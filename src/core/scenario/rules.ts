@@ -1,0 +1,79 @@
+import { areaKm2, areaProblem } from './area';
+import { itemLabel } from './document';
+import { MS_PER_DAY, toMs, toSpan } from './instant';
+import { formatCount, LIMITS } from './limits';
+import type { Satellite, Scenario, Target } from './schema';
+import { tleProblem } from './tle';
+
+/** Breaches of the size limits and of the rules that tie one field to another. */
+export function ruleProblems(scenario: Scenario): string[] {
+  const { response, coverage } = scenario.objective;
+  return [
+    ...limitProblems(scenario),
+    ...(response + coverage > 0 ? [] : ['objective.response and objective.coverage must not both be 0.']),
+    ...itemProblems('Satellite', scenario.satellites, satelliteProblems),
+    ...itemProblems('Target', scenario.targets, targetProblems),
+  ];
+}
+
+function* limitProblems({ horizon, targets, satellites }: Scenario): Generator<string> {
+  const { startMs, endMs } = toSpan(horizon);
+  const days = (endMs - startMs) / MS_PER_DAY;
+  if (days <= 0) yield `horizon.end (${horizon.end}) must be after horizon.start (${horizon.start}).`;
+  if (days > LIMITS.horizonDays) {
+    yield `The horizon lasts ${Math.ceil(days * 100) / 100} days; the limit is ${LIMITS.horizonDays} days.`;
+  }
+  if (targets.length > LIMITS.targets) {
+    yield `There are ${formatCount(targets.length)} targets; the limit is ${formatCount(LIMITS.targets)} targets.`;
+  }
+  if (satellites.length > LIMITS.satellites) {
+    yield `There are ${formatCount(satellites.length)} satellites; the limit is ${LIMITS.satellites} satellites.`;
+  }
+  const surfaceKm2 = targets.reduce((sum, { area }) => sum + (area && !areaProblem(area) ? areaKm2(area) : 0), 0);
+  if (surfaceKm2 > LIMITS.areaKm2) {
+    yield `The areas cover ${formatCount(surfaceKm2)} km²; the limit is ${formatCount(LIMITS.areaKm2)} km² of areas.`;
+  }
+}
+
+function* itemProblems<Item extends { id: string; name?: string }>(
+  noun: string,
+  items: Item[],
+  problemsOf: (item: Item) => Iterable<string>,
+): Generator<string> {
+  const firstUse = new Map<string, number>();
+  for (const [index, item] of items.entries()) {
+    const first = firstUse.get(item.id);
+    if (first === undefined) firstUse.set(item.id, index);
+    else yield `${itemLabel(noun, item)}: duplicate id, used by numbers ${first + 1} and ${index + 1} in the list.`;
+    for (const problem of problemsOf(item)) yield `${itemLabel(noun, item)}: ${problem}.`;
+  }
+}
+
+function* satelliteProblems({ orbit, sensor, agility, power, outages = [] }: Satellite): Generator<string> {
+  const damage = orbit.tle && tleProblem(orbit.tle);
+  if (damage) yield `orbit.tle: ${damage}`;
+  if (sensor.minDurationS > (sensor.maxDurationS ?? Infinity)) yield 'sensor.maxDurationS is below sensor.minDurationS';
+  if (sensor.minOffNadirDeg > (agility.maxOffNadirDeg ?? 90)) {
+    yield 'sensor.minOffNadirDeg is above agility.maxOffNadirDeg';
+  }
+  if (sensor.mode === 'pushbroom' && sensor.fovDeg === 0) yield 'sensor.fovDeg must be above 0 for a push-broom sensor';
+  const wheel = agility.flywheel;
+  if (wheel && wheel.maxTorqueNm <= (wheel.dampingNms * agility.maxRateDegS * Math.PI) / 180) {
+    yield 'agility.flywheel.maxTorqueNm cannot overcome the damping at agility.maxRateDegS';
+  }
+  if (power && power.initialWh > power.capacityWh) yield 'power.initialWh is above power.capacityWh';
+  if (power && power.reserveWh > power.capacityWh) yield 'power.reserveWh is above power.capacityWh';
+  if (outages.some(({ start, end }) => toMs(end) <= toMs(start))) yield 'each of outages must end after it starts';
+}
+
+function* targetProblems({ lat, lon, area, release, deadline }: Target): Generator<string> {
+  if (area) {
+    if (lat !== undefined || lon !== undefined) yield 'has both an area and lat or lon';
+    const problem = areaProblem(area);
+    if (problem) yield `area ${problem}`;
+  } else {
+    if (lat === undefined) yield 'lat is missing';
+    if (lon === undefined) yield 'lon is missing';
+  }
+  if (release && deadline && toMs(deadline) <= toMs(release)) yield 'deadline must be after release';
+}
