@@ -165,7 +165,7 @@ export const scenarioSchema = z.strictObject({
   clustering: z
     .strictObject({
       priorityWeight: nonNegative.default(DEFAULT_CLUSTERING.priorityWeight),
-      sensitivity: nonNegative.default(DEFAULT_CLUSTERING.sensitivity),
+      sensitivity: nonNegative.max(100).default(DEFAULT_CLUSTERING.sensitivity),
       granularity: nonNegative.default(DEFAULT_CLUSTERING.granularity),
     })
     .prefault({}),

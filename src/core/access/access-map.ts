@@ -1,0 +1,164 @@
+import { toSpan, type Span } from '../scenario/instant';
+import type { Scenario, Target } from '../scenario/schema';
+import { addAccesses, isDark, openPeriods } from './accesses';
+import { createCraft, type Craft } from './craft';
+import { Pacer } from './pacer';
+import { cellSizeKm, createSites, suits, type Site } from './site';
+import { boundingCircle, groupByCell } from './target-ground';
+import { SunTrack } from './track';
+import { findApproaches, findWindows, type Interval } from './windows';
+
+const GROUP_SIZE_KM = 200;
+/** Bounds time and memory at the size limits, where every pass of every site would run to tens of millions. */
+const ACCESS_BUDGET = 1_000_000;
+const FEWEST_APPROACHES = 16;
+
+/** The satellites over one horizon. */
+export interface Fleet {
+  horizon: Span;
+  horizonS: number;
+  crafts: Craft[];
+  sun: SunTrack;
+}
+
+/** Which satellite can reach which site, and when. */
+export interface AccessMap extends Fleet {
+  /** In the order of the scenario's targets. */
+  sitesOf: Site[][];
+  /** Every site's id is below this. */
+  siteIdLimit: number;
+}
+
+export function createFleet(scenario: Scenario): Fleet {
+  const horizon = toSpan(scenario.horizon);
+  return {
+    horizon,
+    horizonS: (horizon.endMs - horizon.startMs) / 1000,
+    crafts: scenario.satellites.map((_, index) => createCraft(scenario, index, horizon)),
+    sun: new SunTrack(horizon.startMs),
+  };
+}
+
+interface Store {
+  signature: string;
+  fleet: Fleet;
+  sites: Map<string, Site[]>;
+  siteCount: number;
+}
+
+/** Remembers access geometry, so that after an edit only the changed targets are worked out. */
+export class AccessCache {
+  private store: Store | undefined;
+  private readonly maps = new WeakMap<Scenario, AccessMap>();
+
+  async accessOf(scenario: Scenario, pacer = new Pacer()): Promise<AccessMap> {
+    const known = this.maps.get(scenario);
+    if (known) return known;
+    const store = this.storeFor(scenario);
+    const { fleet } = store;
+    const cellKm = cellSizeKm(scenario.targets, fleet.crafts);
+    const fresh = new Map<string, Site[]>();
+    const sitesOf = scenario.targets.map((target) => {
+      const signature = targetSignature(scenario, target, cellKm);
+      let sites = store.sites.get(signature);
+      if (!sites) {
+        fresh.set(signature, (sites = createSites(target, fleet.horizon, cellKm, store.siteCount)));
+        store.siteCount += sites.length;
+      }
+      return sites;
+    });
+    const liveCount = sitesOf.reduce((sum, sites) => sum + sites.length, 0);
+    const groups = groupByCell([...fresh.values()].flat(), GROUP_SIZE_KM);
+    for (const [index, group] of groups.entries()) {
+      findAccesses(scenario, fleet, group, Math.max(FEWEST_APPROACHES, ACCESS_BUDGET / liveCount));
+      if (pacer.isDue()) await pacer.pause('access', index / groups.length);
+    }
+    // Only now, so that abandoned work leaves no half-finished site behind.
+    for (const [signature, sites] of fresh) store.sites.set(signature, sites);
+    const map = { ...fleet, sitesOf, siteIdLimit: store.siteCount };
+    if (store.siteCount > 2 * liveCount + 10_000 && this.store === store) this.store = undefined;
+    this.maps.set(scenario, map);
+    return map;
+  }
+
+  private storeFor(scenario: Scenario): Store {
+    const signature = JSON.stringify([scenario.horizon, scenario.timeStepS, scenario.marginKm, scenario.satellites]);
+    if (this.store?.signature !== signature) {
+      this.store = { signature, fleet: createFleet(scenario), sites: new Map(), siteCount: 0 };
+    }
+    return this.store;
+  }
+}
+
+function targetSignature({ forbidden }: Scenario, target: Target, cellKm: number): string {
+  const { id, lat, lon, area, altM, release, deadline, durationS, sensorType, maxOffNadirDeg } = target;
+  const bans = forbidden?.filter(({ targets }) => targets.includes(id));
+  const place = area ? [area, cellKm] : [lat, lon];
+  return JSON.stringify([
+    id,
+    place,
+    altM,
+    release,
+    deadline,
+    durationS,
+    sensorType,
+    maxOffNadirDeg,
+    bans?.length ? bans : 0,
+  ]);
+}
+
+export function toInterval(period: { start: string; end: string }, horizon: Span): Interval {
+  const { startMs, endMs } = toSpan(period);
+  return { fromS: (startMs - horizon.startMs) / 1000, toS: (endMs - horizon.startMs) / 1000 };
+}
+
+/** When a satellite may image a site: from release to deadline, less outages and bans. */
+function allowedPeriods({ forbidden }: Scenario, horizon: Span, { satellite }: Craft, site: Site): Interval[] {
+  const period = { fromS: site.releaseS, toS: site.deadlineS };
+  if (!forbidden && !satellite.outages) return [period];
+  const bans = forbidden?.filter((ban) => ban.satellite === satellite.id && ban.targets.includes(site.targetId)) ?? [];
+  return openPeriods(
+    period,
+    [...(satellite.outages ?? []), ...bans].map((closed) => toInterval(closed, horizon)),
+  );
+}
+
+/** Fills in the accesses of some neighbouring sites. */
+function findAccesses(
+  scenario: Scenario,
+  { crafts, sun, horizon }: Fleet,
+  sites: Site[],
+  mostApproaches: number,
+): void {
+  const circle = boundingCircle(sites);
+  const wanted = {
+    fromS: sites.reduce((first, site) => Math.min(first, site.releaseS), Infinity),
+    toS: sites.reduce((last, site) => Math.max(last, site.deadlineS), 0),
+  };
+  if (wanted.toS <= wanted.fromS) return;
+  const approaches = crafts
+    .flatMap((craft) => findApproaches(craft, circle, wanted).map(({ fromS, toS }) => ({ craft, fromS, toS })))
+    .filter((approach) => !isDark(approach.craft, sun, circle, approach))
+    .sort((a, b) => a.fromS - b.fromS);
+  for (const site of sites) {
+    const own = approaches.filter(
+      ({ craft, fromS, toS }) => fromS < site.deadlineS && toS > site.releaseS && suits(craft, site),
+    );
+    // Past the budget: every early pass, then an even share of the later ones.
+    const earlyCount = Math.floor(mostApproaches / 2);
+    const stride = Math.max(1, Math.ceil((own.length - earlyCount) / earlyCount));
+    for (let index = 0; index < own.length; index++) {
+      const approach = own[index];
+      if (index >= earlyCount && index % stride !== 0) {
+        site.firstSkippedS = Math.min(site.firstSkippedS, approach.fromS);
+        continue;
+      }
+      for (const window of findWindows(approach.craft, site, approach)) {
+        for (const allowed of allowedPeriods(scenario, horizon, approach.craft, site)) {
+          addAccesses(site.accesses, approach.craft, site, sun, window, allowed);
+        }
+      }
+    }
+    site.accesses.sort((a, b) => a.openS - b.openS);
+  }
+}

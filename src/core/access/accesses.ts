@@ -1,0 +1,110 @@
+import { EARTH_RADIUS_KM, EARTH_SPIN_RAD_S } from '../astro/earth';
+import { clamp, DEGREES, RADIANS, type Vec3 } from '../astro/vector';
+import type { Craft } from './craft';
+import type { Access, Site } from './site';
+import type { SunTrack } from './track';
+import type { Interval } from './windows';
+
+/** A high orbit sees a place for hours; such a window is planned in overlapping pieces. */
+const LONGEST_WINDOW_S = 900;
+/** The sun must clear its limit by this to be planned on, and a window is dropped only if it misses by the other. */
+const SUN_PAD_RAD = 0.005 * RADIANS;
+const SUN_GENEROSITY_RAD = 0.06 * RADIANS;
+/** How long a strip may run on past a site, when nothing else bounds it. */
+export const LONGEST_STRIP_S = 120;
+
+/** Whether the sun stays too low for a sensor, over a whole circle, throughout a period. */
+export function isDark(
+  craft: Craft,
+  sun: SunTrack,
+  circle: { up: Vec3; radiusKm: number },
+  { fromS, toS }: Interval,
+): boolean {
+  const { minSunElevationDeg } = craft.satellite.sensor;
+  if (minSunElevationDeg === undefined) return false;
+  const lastS = toS + (craft.stares ? 0 : Math.min(craft.maxDurationS, 5 * LONGEST_STRIP_S));
+  const bulge = (EARTH_SPIN_RAD_S * (lastS - fromS)) ** 2 / 8;
+  const highest = Math.max(sun.sinElevation(fromS, circle.up), sun.sinElevation(lastS, circle.up)) + bulge;
+  return highest + circle.radiusKm / EARTH_RADIUS_KM + SUN_GENEROSITY_RAD < Math.sin(minSunElevationDeg * RADIANS);
+}
+
+/** What is left of a period once the closed ones are taken out. */
+export function openPeriods(period: Interval, closed: Interval[]): Interval[] {
+  let open = [period];
+  for (const { fromS, toS } of closed) {
+    open = open
+      .flatMap((part) => [
+        { fromS: part.fromS, toS: Math.min(part.toS, fromS) },
+        { fromS: Math.max(part.fromS, toS), toS: part.toS },
+      ])
+      .filter((part) => part.toS > part.fromS);
+  }
+  return open;
+}
+
+/** Adds to `accesses` what a geometric window offers within a period that the whole observation must keep to. */
+export function addAccesses(
+  accesses: Access[],
+  craft: Craft,
+  site: Site,
+  sun: SunTrack,
+  window: Interval,
+  allowed: Interval,
+): void {
+  const durationS = Math.max(craft.minDurationS, site.durationS);
+  const lastS = Math.min(window.toS, allowed.toS);
+  if (allowed.toS - allowed.fromS < durationS - 0.02) return;
+  for (let openS = Math.max(window.fromS, allowed.fromS); openS <= lastS; openS += LONGEST_WINDOW_S) {
+    const piece = { fromS: openS, toS: Math.min(lastS, openS + LONGEST_WINDOW_S + durationS) };
+    const isTooShort = craft.stares && piece.toS - piece.fromS < durationS - 0.02;
+    if (!isTooShort && !isDark(craft, sun, site, piece)) accesses.push(createAccess(craft, site, sun, piece, allowed));
+    if (piece.toS === lastS) break;
+  }
+}
+
+function createAccess(craft: Craft, site: Site, sun: SunTrack, window: Interval, allowed: Interval): Access {
+  const abeamS = findAbeamS(craft, site, window);
+  const { track } = craft;
+  const abeamRollDeg = Math.atan2(track.rightKm, track.downKm) * DEGREES;
+  const lit = litPeriod(craft, site, sun, window);
+  return {
+    site,
+    craft,
+    openS: window.fromS,
+    closeS: window.toS,
+    abeamS,
+    abeamRollDeg,
+    firstStartS: allowed.fromS,
+    firstEndS: lit.fromS,
+    lastEndS: Math.min(allowed.toS, lit.toS),
+    scans: undefined,
+  };
+}
+
+/** Leaves the track looking at the site at about that time. */
+function findAbeamS({ track }: Craft, site: Site, { fromS, toS }: Interval): number {
+  let timeS = (fromS + toS) / 2;
+  for (let round = 0; round < 2; round++) {
+    track.lookAt(timeS + 1, site.positionKm);
+    const laterKm = track.forwardKm;
+    track.lookAt(timeS, site.positionKm);
+    const aheadS = track.forwardKm / (track.forwardKm - laterKm) || 0;
+    timeS = clamp(timeS + aheadS, fromS - 300, toS + 300);
+    if (Math.abs(aheadS) < 1) break;
+  }
+  return timeS;
+}
+
+/** When an observation in this window may end, for the sun. */
+function litPeriod(craft: Craft, site: Site, sun: SunTrack, { fromS, toS }: Interval): Interval {
+  const { minSunElevationDeg } = craft.satellite.sensor;
+  if (minSunElevationDeg === undefined) return { fromS: 0, toS: Infinity };
+  const least = Math.sin(minSunElevationDeg * RADIANS) + SUN_PAD_RAD + site.radiusKm / EARTH_RADIUS_KM;
+  const lastS = toS + Math.max(site.durationS, craft.minDurationS, Math.min(craft.maxDurationS, LONGEST_STRIP_S));
+  const sag = (EARTH_SPIN_RAD_S * (lastS - fromS)) ** 2 / 8;
+  const first = sun.sinElevation(fromS, site.up) - least - sag;
+  const last = sun.sinElevation(lastS, site.up) - least - sag;
+  if (first < 0 && last < 0) return { fromS: Infinity, toS: Infinity };
+  const crossingS = fromS + ((lastS - fromS) * first) / (first - last);
+  return { fromS: first < 0 ? crossingS : 0, toS: last < 0 ? crossingS : lastS };
+}

@@ -1,0 +1,93 @@
+import type { GroundPoint } from '../astro/earth';
+import { clamp } from '../astro/vector';
+import { areaKm2 } from '../scenario/area';
+import type { Span } from '../scenario/instant';
+import type { Target } from '../scenario/schema';
+import { targetWindow } from '../scenario/target-window';
+import type { Craft } from './craft';
+import { groundOf, groupSamples } from './target-ground';
+
+/** Areas are cut into about this many cells in all, unless that would make a cell a large part of a swath. */
+const CELL_BUDGET = 4000;
+const CELLS_ACROSS_SWATH = { most: 12, fewest: 4 };
+const MOST_CELLS = 60_000;
+
+/**
+ * What the planners capture whole or not at all: a point target, or one cell of an area.
+ * A strip has to hold a cell's entire circle, which is what makes neighbouring strips overlap.
+ */
+export interface Site extends GroundPoint {
+  /** Small, and unique among the sites of one AccessCache: an index for the planners' arrays. */
+  id: number;
+  targetId: string;
+  /** Of its target. */
+  share: number;
+  radiusKm: number;
+  releaseS: number;
+  deadlineS: number;
+  durationS: number;
+  maxOffNadirDeg: number;
+  sensorType: string | undefined;
+  /** In order of time. */
+  accesses: Access[];
+  /** In a very large scenario some later passes are skipped; the first of them starts here. */
+  firstSkippedS: number;
+}
+
+/** One satellite's chance at one site. It may be generous: a candidate observation is the real test. */
+export interface Access {
+  site: Site;
+  craft: Craft;
+  /** While the site is within reach. */
+  openS: number;
+  closeS: number;
+  /** When the site is abeam, and the roll that it then needs. */
+  abeamS: number;
+  abeamRollDeg: number;
+  /** An observation must keep to these, for release, deadline, daylight, outages and bans. */
+  firstStartS: number;
+  firstEndS: number;
+  lastEndS: number;
+  /** See scan-table.ts. Filled in when first needed. */
+  scans: Float32Array | undefined;
+}
+
+export function cellSizeKm(targets: Target[], crafts: Craft[]): number {
+  const surfaceKm2 = targets.reduce((sum, { area }) => sum + (area ? areaKm2(area) : 0), 0);
+  const swathKm = crafts.reduce((narrowest, craft) => Math.min(narrowest, craft.swathKm || Infinity), 100);
+  const { most, fewest } = CELLS_ACROSS_SWATH;
+  const sizeKm = clamp(Math.sqrt(surfaceKm2 / CELL_BUDGET), swathKm / most, swathKm / fewest);
+  // In steps, so that a small edit does not recut every area.
+  return 1.25 ** Math.round(Math.log(Math.max(sizeKm, Math.sqrt(surfaceKm2 / MOST_CELLS))) / Math.log(1.25));
+}
+
+export function createSites(target: Target, horizon: Span, cellKm: number, firstId: number): Site[] {
+  const window = targetWindow(target, horizon);
+  const { samples, patches } = groundOf(target);
+  return (target.area ? groupSamples(samples, cellKm) : patches).map(({ positionKm, up, share, radiusKm }, index) => ({
+    positionKm,
+    up,
+    id: firstId + index,
+    targetId: target.id,
+    share,
+    radiusKm,
+    releaseS: (window.startMs - horizon.startMs) / 1000,
+    deadlineS: (window.endMs - horizon.startMs) / 1000,
+    durationS: target.durationS ?? 0,
+    maxOffNadirDeg: target.maxOffNadirDeg ?? 90,
+    sensorType: target.sensorType,
+    accesses: [],
+    firstSkippedS: Infinity,
+  }));
+}
+
+/** Whether the sensor is of use for the site, wherever the satellite is. */
+export function suits(craft: Craft, site: Site): boolean {
+  const { type, minOffNadirDeg } = craft.satellite.sensor;
+  return (
+    (site.sensorType ?? type) === type &&
+    site.durationS <= craft.maxDurationS &&
+    site.maxOffNadirDeg >= minOffNadirDeg &&
+    (site.radiusKm === 0 || craft.halfFovDeg > 0)
+  );
+}

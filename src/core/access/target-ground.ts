@@ -1,0 +1,149 @@
+import { groundPoint, type GroundPoint } from '../astro/earth';
+import { addScaled, clamp, distance, RADIANS, unit, type Vec3 } from '../astro/vector';
+import { KM_PER_DEGREE, polygonKm2, unwrapArea, type Rings } from '../scenario/area';
+import type { Area, Target } from '../scenario/schema';
+
+const SAMPLES_ACROSS = 70;
+const SAMPLE_STEP_KM = { finest: 0.08, coarsest: 1 };
+const FEWEST_ROWS = 2;
+/** A sliver thousands of kilometres long has little surface but would have no end of rows. */
+const MOST_ROWS = 4000;
+const PATCH_SIZE_KM = 8;
+
+/** A piece of a target's surface; a point target is one sample. */
+export interface Sample extends GroundPoint {
+  index: number;
+  /** Of the target's surface. */
+  share: number;
+  /** The piece lies within this distance of its position. */
+  radiusKm: number;
+}
+
+/** Neighbouring samples within one bounding circle. */
+export interface Patch extends GroundPoint {
+  samples: Sample[];
+  share: number;
+  radiusKm: number;
+}
+
+export interface TargetGround {
+  samples: Sample[];
+  patches: Patch[];
+}
+
+const groundByArea = new WeakMap<Area, { altM: number; ground: TargetGround }>();
+const groundByPoint = new WeakMap<Target, TargetGround>();
+
+export function groundOf(target: Target): TargetGround {
+  const { area, lat = 0, lon = 0, altM = 0 } = target;
+  if (!area) {
+    let ground = groundByPoint.get(target);
+    if (!ground) {
+      const { positionKm, up } = groundPoint(lat, lon, altM);
+      const samples = [{ positionKm, up, index: 0, share: 1, radiusKm: 0 }];
+      groundByPoint.set(target, (ground = { samples, patches: [{ positionKm, up, samples, share: 1, radiusKm: 0 }] }));
+    }
+    return ground;
+  }
+  const known = groundByArea.get(area);
+  if (known?.altM === altM) return known.ground;
+  const samples = sampleArea(area, altM);
+  const ground = { samples, patches: groupSamples(samples, PATCH_SIZE_KM) };
+  groundByArea.set(area, { altM, ground });
+  return ground;
+}
+
+function sampleArea(area: Area, altM: number): Sample[] {
+  const samples = unwrapArea(area).flatMap((rings) => samplePolygon(rings, altM));
+  const totalKm2 = samples.reduce((sum, { share }) => sum + share, 0);
+  for (const [index, sample] of samples.entries()) {
+    sample.index = index;
+    sample.share /= totalKm2;
+  }
+  return samples;
+}
+
+/** Spreads samples along parallels. Each one's `share` is its surface, until the caller scales it. */
+function samplePolygon(rings: Rings, altM: number): Sample[] {
+  const stepKm = clamp(Math.sqrt(polygonKm2(rings)) / SAMPLES_ACROSS, SAMPLE_STEP_KM.finest, SAMPLE_STEP_KM.coarsest);
+  const southDeg = rings[0].reduce((lowest, [, lat]) => Math.min(lowest, lat), 90);
+  const northDeg = rings[0].reduce((highest, [, lat]) => Math.max(highest, lat), -90);
+  const rowCount = clamp(Math.ceil(((northDeg - southDeg) * KM_PER_DEGREE) / stepKm), FEWEST_ROWS, MOST_ROWS);
+  const rowDeg = (northDeg - southDeg) / rowCount;
+  const rowKm = rowDeg * KM_PER_DEGREE;
+  const samples: Sample[] = [];
+  for (const [row, crossings] of rowCrossings(rings, southDeg, rowDeg, rowCount).entries()) {
+    const lat = southDeg + (row + 0.5) * rowDeg;
+    crossings.sort((a, b) => a - b);
+    for (let run = 0; run + 1 < crossings.length; run += 2) {
+      const runDeg = crossings[run + 1] - crossings[run];
+      const runKm = runDeg * KM_PER_DEGREE * Math.cos(lat * RADIANS);
+      const count = Math.ceil(runKm / stepKm);
+      for (let piece = 0; piece < count; piece++) {
+        const { positionKm, up } = groundPoint(lat, crossings[run] + ((piece + 0.5) * runDeg) / count, altM);
+        const radiusKm = Math.hypot(rowKm, runKm / count) / 2;
+        samples.push({ positionKm, up, index: 0, share: (rowKm * runKm) / count, radiusKm });
+      }
+    }
+  }
+  if (samples.length > 0) return samples;
+  // A shape so thin that it slips between the rows still has to be somewhere.
+  const { positionKm, up } = groundPoint(rings[0][0][1], rings[0][0][0], altM);
+  return [{ positionKm, up, index: 0, share: Number.EPSILON, radiusKm: 0 }];
+}
+
+/** For each row, the longitudes at which the rings cross its middle. */
+function rowCrossings(rings: Rings, southDeg: number, rowDeg: number, rowCount: number): number[][] {
+  const rows = Array.from({ length: rowCount }, (): number[] => []);
+  const rowAbove = (lat: number): number => clamp(Math.ceil((lat - southDeg) / rowDeg - 0.5), 0, rowCount);
+  for (const ring of rings) {
+    for (const [index, [lon1, lat1]] of ring.entries()) {
+      const [lon2, lat2] = ring[(index + 1) % ring.length];
+      for (let row = rowAbove(Math.min(lat1, lat2)); row < rowAbove(Math.max(lat1, lat2)); row++) {
+        rows[row].push(lon1 + ((southDeg + (row + 0.5) * rowDeg - lat1) * (lon2 - lon1)) / (lat2 - lat1));
+      }
+    }
+  }
+  return rows;
+}
+
+/** Groups points by the cell, about `sizeKm` square, that they fall in. */
+export function groupByCell<Point extends GroundPoint>(points: readonly Point[], sizeKm: number): Point[][] {
+  const cellRad = (sizeKm / KM_PER_DEGREE) * RADIANS;
+  const cells = new Map<number, Point[]>();
+  for (const point of points) {
+    const { up } = point;
+    const row = Math.round(Math.asin(up[2]) / cellRad);
+    const column = Math.round((Math.atan2(up[1], up[0]) * Math.cos(row * cellRad)) / cellRad);
+    const key = row * 2 ** 24 + column;
+    const cell = cells.get(key);
+    if (cell) cell.push(point);
+    else cells.set(key, [point]);
+  }
+  return [...cells.values()];
+}
+
+/** A circle that holds every point whole. */
+export function boundingCircle(
+  points: readonly (GroundPoint & { radiusKm: number })[],
+): GroundPoint & { radiusKm: number } {
+  let positionKm: Vec3 = [0, 0, 0];
+  let up: Vec3 = [0, 0, 0];
+  for (const point of points) {
+    positionKm = addScaled(positionKm, point.positionKm, 1 / points.length);
+    up = addScaled(up, point.up, 1);
+  }
+  const radiusKm = points.reduce(
+    (far, point) => Math.max(far, distance(point.positionKm, positionKm) + point.radiusKm),
+    0,
+  );
+  return { positionKm, up: unit(up), radiusKm };
+}
+
+export function groupSamples(samples: Sample[], sizeKm: number): Patch[] {
+  const whole = samples.length < 100 && boundingCircle(samples).radiusKm < sizeKm / 2;
+  return (whole ? [samples] : groupByCell(samples, sizeKm)).map((members) => {
+    const { positionKm, up, radiusKm } = boundingCircle(members);
+    return { positionKm, up, samples: members, share: members.reduce((sum, { share }) => sum + share, 0), radiusKm };
+  });
+}

@@ -1,0 +1,144 @@
+import { EARTH_SPIN_RAD_S, siderealAngleRad } from '../astro/earth';
+import type { Propagator } from '../astro/orbit';
+import { sunDirection } from '../astro/sun';
+import { angleDeg, clamp, dot, length, RADIANS, rotateAboutZ, type Vec3 } from '../astro/vector';
+import { InputError } from '../scenario/input-error';
+import type { Span } from '../scenario/instant';
+
+/** Cubic interpolation over this step stays within about a metre of SGP4 in low orbit. */
+export const TRACK_STEP_S = 40;
+/** Steps kept on either side of the horizon, so that a pass that it cuts still has its geometry. */
+const OVERHANG_STEPS = 8;
+/** Forward, right and nadir axes, then the orbit's radius. */
+const STRIDE = 10;
+
+/**
+ * An orbit tabulated for the planners, whose times are seconds from the start of the horizon.
+ * Results are left in fields, since these calls run millions of times and must not allocate.
+ */
+export class Track {
+  /** The line of sight found by `lookAt`, in the orbit frame. */
+  forwardKm = 0.5;
+  rightKm = 0.5;
+  downKm = 0.5;
+  rangeKm = 0.5;
+  radiusKm = 0.5;
+  readonly lowestRadiusKm: number = Infinity;
+  readonly highestRadiusKm: number = 0;
+  /** How fast the point below the satellite can move, as an angle at the Earth's centre. */
+  readonly fastestRadS: number = 0;
+  private readonly table: Float64Array;
+  private readonly rows: number;
+  private readonly siderealAtStartRad: number;
+  private readonly frame = new Float64Array(STRIDE);
+  private frameTimeS = NaN;
+
+  constructor(propagator: Propagator, horizon: Span) {
+    this.rows = Math.ceil((horizon.endMs - horizon.startMs) / 1000 / TRACK_STEP_S) + 2 * OVERHANG_STEPS + 1;
+    this.table = new Float64Array(this.rows * STRIDE);
+    this.siderealAtStartRad = siderealAngleRad(horizon.startMs);
+    let previousNadir: Vec3 | undefined;
+    for (let row = 0; row < this.rows; row++) {
+      const timeMs = horizon.startMs + (row - OVERHANG_STEPS) * TRACK_STEP_S * 1000;
+      const { positionKm, forward, right, nadir } = stateOrEdge(propagator, timeMs, horizon);
+      const radiusKm = length(positionKm);
+      for (let axis = 0; axis < 3; axis++) {
+        this.table[row * STRIDE + axis] = forward[axis];
+        this.table[row * STRIDE + 3 + axis] = right[axis];
+        this.table[row * STRIDE + 6 + axis] = nadir[axis];
+      }
+      this.table[row * STRIDE + 9] = radiusKm;
+      this.lowestRadiusKm = Math.min(this.lowestRadiusKm, radiusKm);
+      this.highestRadiusKm = Math.max(this.highestRadiusKm, radiusKm);
+      const stepRad = angleDeg(nadir, previousNadir ?? nadir) * RADIANS;
+      this.fastestRadS = Math.max(this.fastestRadS, (1.01 * stepRad) / TRACK_STEP_S, 1e-6);
+      previousNadir = nadir;
+    }
+  }
+
+  /** The cosine of the angle at the Earth's centre between the satellite, at a whole step, and a direction. */
+  cosineAtStep(step: number, direction: Vec3): number {
+    const at = (step + OVERHANG_STEPS) * STRIDE + 6;
+    return -(this.table[at] * direction[0] + this.table[at + 1] * direction[1] + this.table[at + 2] * direction[2]);
+  }
+
+  lookAt(timeS: number, pointKm: Vec3): void {
+    const frame = this.frameAt(timeS);
+    const x = pointKm[0];
+    const y = pointKm[1];
+    const z = pointKm[2];
+    const forwardKm = frame[0] * x + frame[1] * y + frame[2] * z;
+    const rightKm = frame[3] * x + frame[4] * y + frame[5] * z;
+    const downKm = frame[6] * x + frame[7] * y + frame[8] * z + frame[9];
+    this.forwardKm = forwardKm;
+    this.rightKm = rightKm;
+    this.downKm = downKm;
+    this.radiusKm = frame[9];
+    this.rangeKm = Math.sqrt(forwardKm * forwardKm + rightKm * rightKm + downKm * downKm);
+  }
+
+  /** After `lookAt`: the sine of the satellite's elevation there, from the geocentric vertical (within 0.2 degrees). */
+  sinElevation(): number {
+    const { downKm, radiusKm, rangeKm } = this;
+    const pointRadiusKm = Math.sqrt(rangeKm * rangeKm - 2 * downKm * radiusKm + radiusKm * radiusKm);
+    return (downKm * radiusKm - rangeKm * rangeKm) / (rangeKm * pointRadiusKm);
+  }
+
+  /** A direction in the orbit frame, in TEME. */
+  toInertial(timeS: number, forward: number, right: number, down: number): Vec3 {
+    const frame = this.frameAt(timeS);
+    const fixed: Vec3 = [
+      frame[0] * forward + frame[3] * right + frame[6] * down,
+      frame[1] * forward + frame[4] * right + frame[7] * down,
+      frame[2] * forward + frame[5] * right + frame[8] * down,
+    ];
+    return rotateAboutZ(fixed, this.siderealAtStartRad + EARTH_SPIN_RAD_S * timeS);
+  }
+
+  private frameAt(timeS: number): Float64Array {
+    const { frame, table } = this;
+    if (timeS === this.frameTimeS) return frame;
+    this.frameTimeS = timeS;
+    const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
+    const row = clamp(Math.floor(position), 1, this.rows - 3);
+    const u = position - row;
+    const before = (-u * (u - 1) * (u - 2)) / 6;
+    const here = ((u + 1) * (u - 1) * (u - 2)) / 2;
+    const next = (-(u + 1) * u * (u - 2)) / 2;
+    const after = ((u + 1) * u * (u - 1)) / 6;
+    for (let column = 0, at = row * STRIDE; column < STRIDE; column++, at++) {
+      frame[column] =
+        before * table[at - STRIDE] + here * table[at] + next * table[at + STRIDE] + after * table[at + 2 * STRIDE];
+    }
+    return frame;
+  }
+}
+
+/** An orbit that decays just outside the horizon can still be planned within it. */
+function stateOrEdge(propagator: Propagator, timeMs: number, horizon: Span): ReturnType<Propagator['stateAt']> {
+  try {
+    return propagator.stateAt(timeMs);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return propagator.stateAt(clamp(timeMs, horizon.startMs, horizon.endMs));
+  }
+}
+
+const SUN_STEP_S = 60;
+
+/** The sun, tabulated on the same clock as a Track. */
+export class SunTrack {
+  private readonly directions: Vec3[] = [];
+
+  constructor(private readonly startMs: number) {}
+
+  sinElevation(timeS: number, up: Vec3): number {
+    const position = Math.max(0, timeS) / SUN_STEP_S;
+    const row = Math.floor(position);
+    while (this.directions.length < row + 2) {
+      this.directions.push(sunDirection(this.startMs + this.directions.length * SUN_STEP_S * 1000));
+    }
+    const before = dot(this.directions[row], up);
+    return before + (position - row) * (dot(this.directions[row + 1], up) - before);
+  }
+}

@@ -1,0 +1,175 @@
+import { EARTH_RADIUS_KM, POLAR_RADIUS_KM } from '../astro/earth';
+import { DEGREES, RADIANS, unit, type Vec3 } from '../astro/vector';
+import type { Craft } from './craft';
+import type { Site } from './site';
+import { TRACK_STEP_S, type Track } from './track';
+
+/** Windows are a little wider than the truth, never narrower, because the upper bound rests on them. */
+const GENEROSITY_DEG = 0.03;
+const VERTICAL_ERROR_SINE = 0.005;
+const SCAN_STEP_S = 30;
+const EDGE_PRECISION_S = 0.05;
+const LOWEST_GROUND_KM = POLAR_RADIUS_KM - 11;
+const GOLDEN_CUT = 0.381966;
+
+export interface Interval {
+  fromS: number;
+  toS: number;
+}
+
+/** The periods in which anything inside a circle could be within a satellite's reach: coarse, but never too short. */
+export function findApproaches(
+  craft: Craft,
+  circle: { positionKm: Vec3; radiusKm: number },
+  within: Interval,
+): Interval[] {
+  const { track } = craft;
+  const lookRad = Math.min(90, craft.maxOffNadirDeg + craft.halfFovDeg + GENEROSITY_DEG) * RADIANS;
+  const sinIncidence = (track.highestRadiusKm / LOWEST_GROUND_KM) * Math.sin(lookRad);
+  const reachRad =
+    sinIncidence < 1 ? Math.asin(sinIncidence) - lookRad : Math.acos(LOWEST_GROUND_KM / track.highestRadiusKm) + 0.005;
+  const stepRad = track.fastestRadS * TRACK_STEP_S;
+  const nearRad = reachRad + (1.01 * circle.radiusKm) / LOWEST_GROUND_KM + stepRad / 2;
+  const direction = unit(circle.positionKm);
+  const approaches: Interval[] = [];
+  let current: Interval | undefined;
+  for (let step = Math.round(within.fromS / TRACK_STEP_S); step <= Math.round(within.toS / TRACK_STEP_S);) {
+    const awayRad = Math.acos(Math.min(1, track.cosineAtStep(step, direction))) - nearRad;
+    if (awayRad > 0) {
+      current = undefined;
+      step += Math.ceil(awayRad / stepRad);
+      continue;
+    }
+    if (!current) approaches.push((current = { fromS: Math.max(within.fromS, (step - 0.5) * TRACK_STEP_S), toS: 0 }));
+    current.toS = Math.min(within.toS, (step + 0.5) * TRACK_STEP_S);
+    step++;
+  }
+  return approaches;
+}
+
+/** How far from the boresight a part of the site can be and still be imaged. */
+export function reachBeyondBoresightDeg(craft: Craft, site: Site): number {
+  const leastRangeKm = Math.max(50, craft.track.lowestRadiusKm - EARTH_RADIUS_KM - 20);
+  return craft.halfFovDeg + (site.radiusKm / leastRangeKm) * DEGREES + GENEROSITY_DEG;
+}
+
+/** A site's room within a satellite's angle limits, as a function of time: roughly in radians, positive in reach. */
+class Reach {
+  private readonly track: Track;
+  private readonly cosOffNadir: number;
+  private readonly sinOffNadir: number;
+  private readonly sinPitch: number;
+  private readonly sinRoll: number;
+  private readonly cosRoll: number;
+  private readonly sinBeyond: number;
+
+  constructor(
+    craft: Craft,
+    private readonly site: Site,
+  ) {
+    const beyondDeg = reachBeyondBoresightDeg(craft, site);
+    const offNadirRad = Math.min(90, Math.min(craft.maxOffNadirDeg, site.maxOffNadirDeg) + beyondDeg) * RADIANS;
+    const pitchDeg = craft.maxPitchDeg + beyondDeg - (craft.stares ? 0 : craft.halfFovDeg);
+    this.track = craft.track;
+    this.cosOffNadir = Math.cos(offNadirRad);
+    this.sinOffNadir = Math.sin(offNadirRad);
+    this.sinPitch = Math.sin(Math.min(90, pitchDeg) * RADIANS);
+    this.sinRoll = Math.sin(craft.maxRollDeg * RADIANS);
+    this.cosRoll = Math.cos(craft.maxRollDeg * RADIANS);
+    this.sinBeyond = Math.sin(Math.min(90, beyondDeg) * RADIANS);
+  }
+
+  at(timeS: number): number {
+    const { track } = this;
+    track.lookAt(timeS, this.site.positionKm);
+    const forward = Math.abs(track.forwardKm) / track.rangeKm;
+    const right = Math.abs(track.rightKm) / track.rangeKm;
+    const down = track.downKm / track.rangeKm;
+    return Math.min(
+      this.sinOffNadir * down - this.cosOffNadir * Math.sqrt(forward * forward + right * right),
+      this.sinPitch - forward,
+      this.sinRoll * down - this.cosRoll * right + this.sinBeyond,
+      track.sinElevation() + VERTICAL_ERROR_SINE + this.site.radiusKm / EARTH_RADIUS_KM,
+    );
+  }
+
+  /** A time just outside the window, by false position with the Illinois rule. */
+  edge(outsideS: number, outside: number, insideS: number, inside: number): number {
+    let lastSide = 0;
+    for (let round = 0; round < 20 && Math.abs(insideS - outsideS) > EDGE_PRECISION_S; round++) {
+      const timeS = outsideS + ((insideS - outsideS) * outside) / (outside - inside);
+      const room = this.at(timeS);
+      if (room >= 0) {
+        if (lastSide > 0) outside /= 2;
+        insideS = timeS;
+        inside = room;
+      } else {
+        if (room > -1e-4) return timeS;
+        if (lastSide < 0) inside /= 2;
+        outsideS = timeS;
+        outside = room;
+      }
+      lastSide = room >= 0 ? 1 : -1;
+    }
+    return outsideS;
+  }
+
+  /** A time in reach between two that are not, if there is one: a window can be shorter than the scan's step. */
+  findInside(fromS: number, toS: number, steepestPerS: number): number | undefined {
+    let bestS = fromS + GOLDEN_CUT * (toS - fromS);
+    let best = this.at(bestS);
+    while (best < 0) {
+      const widerSideS = bestS - fromS > toS - bestS ? fromS - bestS : toS - bestS;
+      if (best + steepestPerS * Math.abs(widerSideS) < 0 || Math.abs(widerSideS) < 0.01) return undefined;
+      const trialS = bestS + GOLDEN_CUT * widerSideS;
+      const trial = this.at(trialS);
+      const loserS = trial > best ? bestS : trialS;
+      if (trial > best) {
+        bestS = trialS;
+        best = trial;
+      }
+      if (loserS < bestS) fromS = loserS;
+      else toS = loserS;
+    }
+    return bestS;
+  }
+}
+
+/** How fast a line of sight to the ground can turn in the orbit frame. */
+export function fastestSightRadS({ track }: Craft): number {
+  return (track.fastestRadS * track.highestRadiusKm) / Math.max(50, track.lowestRadiusKm - EARTH_RADIUS_KM - 20) + 1e-4;
+}
+
+/** The periods within an approach in which a site is inside the satellite's angle limits. */
+export function findWindows(craft: Craft, site: Site, { fromS, toS }: Interval): Interval[] {
+  const reach = new Reach(craft, site);
+  const steps = Math.max(1, Math.ceil((toS - fromS) / SCAN_STEP_S));
+  const stepS = (toS - fromS) / steps;
+  const windows: Interval[] = [];
+  let before = -Infinity;
+  let here = reach.at(fromS);
+  let openS = fromS;
+  for (let step = 0; step <= steps; step++) {
+    const hereS = fromS + step * stepS;
+    const next = step < steps ? reach.at(hereS + stepS) : -Infinity;
+    if (here >= 0 && next < 0) {
+      windows.push({ fromS: openS, toS: step < steps ? reach.edge(hereS + stepS, next, hereS, here) : toS });
+    } else if (here < 0 && next >= 0) {
+      openS = reach.edge(hereS, here, hereS + stepS, next);
+    } else if (here < 0 && here > before && here >= next) {
+      const lowS = Math.max(fromS, hereS - stepS);
+      const highS = Math.min(toS, hereS + stepS);
+      const insideS = reach.findInside(lowS, highS, fastestSightRadS(craft));
+      if (insideS !== undefined) {
+        const inside = reach.at(insideS);
+        windows.push({
+          fromS: reach.edge(lowS, step > 0 ? before : here, insideS, inside),
+          toS: reach.edge(highS, step < steps ? next : here, insideS, inside),
+        });
+      }
+    }
+    before = here;
+    here = next;
+  }
+  return windows;
+}

@@ -1,0 +1,56 @@
+import type { AccessMap } from '../access/access-map';
+import type { Span } from '../scenario/instant';
+import type { Scenario } from '../scenario/schema';
+import { eclipsesOf } from '../spacecraft/battery';
+import { footprintOf, type Footprint } from './footprint';
+import { findPasses, type Pass } from './passes';
+import type { Plan } from './plan';
+import { verify, type Schedule, type Verification } from './verify';
+
+export interface Flight extends Schedule {
+  passes: Pass[];
+  eclipses: Span[];
+}
+
+/** A plan with all that views and exports draw from it. Plain data, so that it can leave a worker. */
+export interface PlanView extends Omit<Verification, 'schedules'> {
+  plan: Plan;
+  /** In the order of the scenario's satellites. */
+  flights: Flight[];
+  /** In order of time. */
+  footprints: Footprint[];
+  /** When the first target of the highest priority is captured, if one is. */
+  firstTopPriorityMs?: number;
+}
+
+/** Pass `verification` when the plan has just been verified; otherwise it is verified here. */
+export function describePlan(
+  scenario: Scenario,
+  plan: Plan,
+  access: AccessMap,
+  verification = verify(scenario, plan),
+): PlanView {
+  const { schedules, ...findings } = verification;
+  const passes = findPasses(access, schedules);
+  const flights = schedules.map((schedule, index) => ({
+    ...schedule,
+    passes: passes[index],
+    eclipses: eclipsesOf(scenario.satellites[index].orbit, access.horizon),
+  }));
+  const footprints = schedules
+    .flatMap(({ steps }, index) => steps.map((step) => footprintOf(scenario.satellites[index], step.observation)))
+    .sort((a, b) => a.startMs - b.startMs);
+  return { ...findings, plan, flights, footprints, firstTopPriorityMs: firstTopPriorityMs(scenario, verification) };
+}
+
+export function firstTopPriorityMs(
+  { targets }: Scenario,
+  { outcomes }: Pick<Verification, 'outcomes'>,
+): number | undefined {
+  const topPriority = targets.reduce((top, { priority }) => Math.max(top, priority), 0);
+  let firstMs = Infinity;
+  for (const [index, { captures }] of outcomes.entries()) {
+    if (targets[index].priority === topPriority && captures.length > 0) firstMs = Math.min(firstMs, captures[0].endMs);
+  }
+  return Number.isFinite(firstMs) ? firstMs : undefined;
+}

@@ -1,0 +1,90 @@
+import { angleDeg, DEGREES, RADIANS, rotateAboutZ, type Vec3 } from '../astro/vector';
+import type { Agility } from '../scenario/schema';
+import { inertialBoresight, type Pose } from './exposure';
+import { NADIR, type Attitude } from './pointing';
+
+export type Axis = 'roll' | 'pitch' | 'eigenaxis';
+
+/** The acceleration that an axis can hold all the way to its top rate. */
+export function accelerationDegS2({ maxAccelDegS2 = Infinity, maxRateDegS, flywheel }: Agility, axis: Axis): number {
+  if (!flywheel) return maxAccelDegS2;
+  const spareTorqueNm = flywheel.maxTorqueNm - flywheel.dampingNms * maxRateDegS * RADIANS;
+  return Math.min(maxAccelDegS2, (spareTorqueNm / inertiaKgM2(flywheel, axis)) * DEGREES);
+}
+
+/** The time for a rest-to-rest turn. */
+export function turnTimeS(angleDeg: number, rateDegS: number, accelDegS2: number): number {
+  const rampS = rateDegS / accelDegS2;
+  return angleDeg < rateDegS * rampS ? 2 * Math.sqrt(angleDeg / accelDegS2) : angleDeg / rateDegS + rampS;
+}
+
+/** One axis's turn: accelerate for `rampS`, coast, then brake for `rampS`. */
+export interface Turn {
+  /** Signed. */
+  angleDeg: number;
+  durationS: number;
+  rampS: number;
+  accelDegS2: number;
+}
+
+export interface Motion {
+  angleDeg: number;
+  rateDegS: number;
+  accelDegS2: number;
+}
+
+function planTurn(agility: Agility, axis: Axis, angleDeg: number): Turn {
+  const accelDegS2 = accelerationDegS2(agility, axis);
+  const durationS = turnTimeS(Math.abs(angleDeg), agility.maxRateDegS, accelDegS2);
+  return { angleDeg, durationS, rampS: Math.min(durationS / 2, agility.maxRateDegS / accelDegS2), accelDegS2 };
+}
+
+export function turnMotion({ angleDeg, durationS, rampS, accelDegS2 }: Turn, elapsedS: number): Motion {
+  if (elapsedS >= durationS) return { angleDeg, rateDegS: 0, accelDegS2: 0 };
+  const accel = Math.sign(angleDeg) * accelDegS2;
+  const leftS = durationS - elapsedS;
+  if (elapsedS < rampS) return { angleDeg: (accel * elapsedS ** 2) / 2, rateDegS: accel * elapsedS, accelDegS2: accel };
+  if (leftS <= rampS) {
+    return { angleDeg: angleDeg - (accel * leftS ** 2) / 2, rateDegS: accel * leftS, accelDegS2: -accel };
+  }
+  const rateDegS = angleDeg / (durationS - rampS);
+  return { angleDeg: rateDegS * (elapsedS - rampS / 2), rateDegS, accelDegS2: 0 };
+}
+
+export type Slew = {
+  /** Settling included. */
+  durationS: number;
+  /** What the battery is charged for. */
+  angleDeg: number;
+  /** The turn that takes longest. */
+  leading: Turn;
+} & ({ model: 'per-axis'; from: Attitude; roll: Turn; pitch: Turn } | { model: 'eigenaxis'; from: Vec3; to: Vec3 });
+
+/** The slew from the end of one observation, or from nadir, to the start of the next. */
+export function planSlew(agility: Agility, previous: Pose | undefined, next: Pose): Slew {
+  if (agility.model === 'per-axis') {
+    const { rollDeg, pitchDeg } = previous ?? NADIR;
+    const roll = planTurn(agility, 'roll', next.rollDeg - rollDeg);
+    const pitch = planTurn(agility, 'pitch', next.pitchDeg - pitchDeg);
+    const leading = roll.durationS >= pitch.durationS ? roll : pitch;
+    const angleDeg = Math.abs(roll.angleDeg) + Math.abs(pitch.angleDeg);
+    const durationS = leading.durationS + agility.settleS;
+    return { model: 'per-axis', from: { rollDeg, pitchDeg }, roll, pitch, leading, angleDeg, durationS };
+  }
+  const from = previous ? inertialBoresight(previous) : rotateAboutZ(next.state.nadir, next.state.siderealRad);
+  const to = inertialBoresight(next);
+  const leading = planTurn(agility, 'eigenaxis', angleDeg(from, to));
+  const durationS = leading.durationS + agility.settleS;
+  return { model: 'eigenaxis', from, to, leading, angleDeg: leading.angleDeg, durationS };
+}
+
+/** From I angle'' + D angle' = torque. Undefined without a flywheel. */
+export function wheelTorqueNm({ flywheel }: Agility, axis: Axis, motion: Omit<Motion, 'angleDeg'>): number | undefined {
+  if (!flywheel) return undefined;
+  return (inertiaKgM2(flywheel, axis) * motion.accelDegS2 + flywheel.dampingNms * motion.rateDegS) * RADIANS;
+}
+
+function inertiaKgM2(flywheel: NonNullable<Agility['flywheel']>, axis: Axis): number {
+  const { rollInertiaKgM2: roll, pitchInertiaKgM2: pitch } = flywheel;
+  return { roll, pitch, eigenaxis: Math.max(roll, pitch) }[axis];
+}
