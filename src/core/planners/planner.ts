@@ -1,0 +1,42 @@
+import type { Highs } from 'highs';
+import type { AccessCache } from '../access/access-map';
+import type { Pause } from '../access/pacer';
+import type { Plan } from '../plan/plan';
+import type { Verification } from '../plan/verify';
+import type { Decision } from './tcdo/decision';
+
+export const PLANNER_NAMES = ['refined', 'tcdo', 'greedy', 'genetic', 'milp'] as const;
+export type PlannerName = (typeof PLANNER_NAMES)[number];
+
+export interface PlanOptions {
+  /** Default: refined. */
+  planner?: PlannerName;
+  /** Default: 1. */
+  seed?: number;
+  /** The whole budget, geometry included. Default: 5. A planner that converges stops sooner. */
+  seconds?: number;
+  /** In place of `seconds`; the plan is then the same on every machine. */
+  iterations?: number;
+  /** The plan before an edit. `refined` keeps as much of it as still makes sense. */
+  previous?: Plan;
+}
+
+export interface PlanResult {
+  plan: Plan;
+  verification: Verification;
+  /** The planner that these observations come from: `refined` starts out with TCDO's plan. */
+  source: PlannerName;
+  /** Present when `source` is tcdo. */
+  decisions?: Decision[];
+}
+
+export interface PlanHooks {
+  cache?: AccessCache;
+  pause?: Pause;
+  /** True ends the search early, with the best plan so far. */
+  shouldStop?: () => boolean;
+  /** The first verified plan, then better ones. */
+  onPlan?: (result: PlanResult) => void;
+  /** Needed by `milp` alone. Each platform locates the solver's WebAssembly in its own way. */
+  loadHighs?: () => Promise<Highs>;
+}
