@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../core/scenario/input-error';
+import { numberOption, parseArguments, warn, writeResult } from './files';
+import { createAppServer } from './serve/app-server';
+
+const LOOPBACK = '127.0.0.1';
+/** Browser storage belongs to its origin, so the port never moves by itself. */
+const DEFAULT_PORT = 4620;
+/** The built command is in dist/cli, beside dist/app. */
+const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'app');
+
+function listenError(port: number, { code, message }: NodeJS.ErrnoException): InputError {
+  return new InputError(
+    code === 'EADDRINUSE'
+      ? `Port ${port} is in use. If TCDO Planner is already running, open http://${LOOPBACK}:${port}/. ` +
+          'Otherwise free the port or choose another with --port (the browser keeps saved work per port).'
+      : `Cannot listen on port ${port}: ${code === 'EACCES' ? 'permission is denied' : message}.`,
+  );
+}
+
+export async function serveCommand(args: string[]): Promise<number> {
+  const { values } = parseArguments({ args, options: { port: { type: 'string' } } });
+  const isPort = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= 65535;
+  const port = numberOption('port', values.port, 'a whole number from 0 to 65535', isPort) ?? DEFAULT_PORT;
+  if (!existsSync(join(APP_FOLDER, 'index.html'))) {
+    throw new InputError(`There is no built app in ${APP_FOLDER}. Run "npm run build" first.`);
+  }
+
+  const server = createAppServer(APP_FOLDER).listen(port, LOOPBACK);
+  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
+    throw listenError(port, error);
+  });
+  await writeResult(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+  warn('TCDO Planner is running: open that address in a browser. Ctrl+C stops it.');
+  await once(server, 'close');
+  return 0;
+}
