@@ -1,0 +1,70 @@
+import { orbitProblem } from '../core/astro/orbit';
+import { InputError } from '../core/scenario/input-error';
+import { toMs, toSpan } from '../core/scenario/instant';
+import { LIMITS } from '../core/scenario/limits';
+import { displayName } from '../core/scenario/names';
+import type { Satellite, Scenario } from '../core/scenario/schema';
+import { counted, describeFindings } from '../io/import/findings';
+import type { OrbitRecord } from '../io/import/orbits/orbit-record';
+import {
+  findRecord,
+  listRecords,
+  mergeSatellites,
+  nearestPerSatellite,
+  satellitesOf,
+} from '../io/import/orbits/select';
+import { orbitWarnings } from '../io/import/orbits/warnings';
+import { readFiles } from '../io/import/read-files';
+import { readBytes, warn } from './files';
+
+/** The named satellites, or with no names every one that can be flown. */
+export async function readSatellites(
+  paths: string[],
+  names: string[],
+  horizon: Scenario['horizon'],
+): Promise<Satellite[]> {
+  const source = paths.join(', ');
+  const lists: OrbitRecord[][] = [];
+  for (const path of paths) lists.push(await readRecords(path));
+  const all = nearestPerSatellite(lists.flat(), toMs(horizon.start));
+  const named = names.map((name) => {
+    const record = findRecord(all, name);
+    if (!record) throw new InputError(`${source} has no usable satellite "${name}". It has ${listRecords(all)}.`);
+    return record;
+  });
+  const chosen = names.length > 0 ? [...new Set(named)] : all;
+  if (chosen.length > LIMITS.satellites) {
+    const count = counted(chosen.length, 'satellite');
+    throw new InputError(
+      `${source} gives ${count}; the limit is ${LIMITS.satellites} satellites. Choose some with --satellite.`,
+    );
+  }
+
+  const problems = chosen.map((record) => {
+    const problem = orbitProblem(record.orbit, toSpan(horizon));
+    return problem && `${listRecords([record])}: ${problem}.`;
+  });
+  const firstProblem = problems.find(Boolean);
+  if (firstProblem && (names.length > 0 || problems.every(Boolean))) throw new InputError(`${source}: ${firstProblem}`);
+  const satellites = mergeSatellites([], satellitesOf(chosen.filter((_, index) => !problems[index])));
+  const details = [
+    ...problems.filter(Boolean).map((problem) => `Left out ${problem}`),
+    ...satellites.flatMap((satellite) =>
+      orbitWarnings(satellite, horizon).map((text) => `${displayName(satellite)}: ${text}`),
+    ),
+  ];
+  warn([`${source}: ${counted(satellites.length, 'satellite')}.`, ...details].join('\n  '));
+  return satellites;
+}
+
+async function readRecords(path: string): Promise<OrbitRecord[]> {
+  const [file] = await readFiles([{ name: path, bytes: await readBytes(path) }]);
+  if (file.kind === 'unreadable') throw new InputError(`${path}: ${file.reason}`);
+  if (file.kind !== 'orbits')
+    throw new InputError(`${path} holds no orbits: it has neither TLE lines nor OMM fields such as MEAN_MOTION.`);
+  const faults = describeFindings(file.rowNoun, file.unusable);
+  if (file.records.length === 0)
+    throw new InputError([`${path} holds no usable orbits.`, ...faults.slice(0, 10)].join('\n  '));
+  for (const fault of faults) warn(`${path}: left out ${fault}.`);
+  return file.records;
+}

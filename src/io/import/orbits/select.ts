@@ -1,0 +1,80 @@
+import { alpha5ToNumber } from 'satellite.js';
+import { InputError } from '../../../core/scenario/input-error';
+import type { Satellite } from '../../../core/scenario/schema';
+import { foldWords, quote } from '../text';
+import { idIssuer } from '../unique-ids';
+import { knownSatellite, satelliteForOrbit, satelliteNumber } from './catalogue';
+import type { OrbitRecord } from './orbit-record';
+
+const NAMES_SHOWN = 8;
+
+/** Where a file holds a satellite's history, keeps the set nearest in time. */
+export function nearestPerSatellite(records: OrbitRecord[], timeMs: number): OrbitRecord[] {
+  const nearest = new Map<number | OrbitRecord, OrbitRecord>();
+  for (const record of records) {
+    const rival = nearest.get(record.number ?? record);
+    if (!rival || Math.abs(record.epochMs - timeMs) < Math.abs(rival.epochMs - timeMs)) {
+      nearest.set(record.number ?? record, record);
+    }
+  }
+  return [...nearest.values()];
+}
+
+/** A name without case, accents or punctuation: sources write both "WORLDVIEW-1" and "WORLDVIEW 1". */
+export function nameKey(name: string): string {
+  return foldWords(name).replaceAll(' ', '');
+}
+
+/** The record's name, the parts of one such as "ARIRANG-3 (KOMPSAT-3)", and the catalogue's name for it. */
+export function nameKeys({ name, number }: Pick<OrbitRecord, 'name' | 'number'>): string[] {
+  return [name, ...name.split(/[()]/), knownSatellite(number)?.name ?? ''].map(nameKey).filter(Boolean);
+}
+
+/** The one record with a catalogue number or a name. Part of a name will do if only one has it. */
+export function findRecord(records: OrbitRecord[], wanted: string): OrbitRecord | undefined {
+  const key = nameKey(wanted);
+  const number = /^\d+$/.test(key) ? Number(key) : /^[a-z]\d{4}$/.test(key) ? alpha5ToNumber(key.toUpperCase()) : NaN;
+  const tests: ((record: OrbitRecord) => boolean)[] = [
+    (record) => record.number === number,
+    (record) => foldWords(record.name) === foldWords(wanted),
+    (record) => nameKeys(record).includes(key),
+    (record) => /\D/.test(key) && ` ${foldWords(record.name)} `.includes(` ${foldWords(wanted)} `),
+  ];
+  for (const test of tests) {
+    const matches = records.filter(test);
+    if (matches.length === 1) return matches[0];
+    if (matches.length > 1) {
+      throw new InputError(
+        `${quote(wanted)} could be ${listRecords(matches)}. Give a full name or a catalogue number.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+export function listRecords(records: OrbitRecord[]): string {
+  const names = records.slice(0, NAMES_SHOWN).map(({ name, number }) => (number ? `${name} (${number})` : name));
+  return names.join(', ') + (records.length > NAMES_SHOWN ? ` and ${records.length - NAMES_SHOWN} more` : '');
+}
+
+export function satellitesOf(records: OrbitRecord[]): Satellite[] {
+  return records.map(({ name, orbit }) => satelliteForOrbit(name, orbit));
+}
+
+/**
+ * Adds satellites to a fleet. One that is already there keeps its id and figures and takes the new orbit,
+ * unless that would put a nominal orbit in place of a real one.
+ */
+export function mergeSatellites(fleet: Satellite[], arrivals: Satellite[]): Satellite[] {
+  const issueId = idIssuer(fleet.map(({ id }) => id));
+  const byNumber = new Map(arrivals.map((arrival) => [satelliteNumber(arrival), arrival]));
+  byNumber.delete(undefined);
+  const present = new Set(fleet.map(satelliteNumber));
+  present.delete(undefined);
+  const updated = fleet.map((satellite) => {
+    const orbit = byNumber.get(satelliteNumber(satellite))?.orbit;
+    return orbit && !orbit.circular ? { ...satellite, orbit } : satellite;
+  });
+  const added = arrivals.filter((arrival) => !present.has(satelliteNumber(arrival)));
+  return [...updated, ...added.map((satellite) => ({ ...satellite, id: issueId(satellite.id) }))];
+}

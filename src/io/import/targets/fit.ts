@@ -1,0 +1,56 @@
+import { areaKm2, targetCentre } from '../../../core/scenario/area';
+import { formatCount, LIMITS } from '../../../core/scenario/limits';
+import type { Target } from '../../../core/scenario/schema';
+
+/** How much of the limits some targets take up. */
+export interface Load {
+  count: number;
+  areaKm2: number;
+}
+
+/** In degrees. West is greater than east for a view across 180 degrees. */
+export interface Bounds {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+export const NO_LOAD: Load = { count: 0, areaKm2: 0 };
+
+export function loadOf(targets: Target[], already: Load = NO_LOAD): Load {
+  return {
+    count: already.count + targets.length,
+    areaKm2: targets.reduce((sum, { area }) => sum + (area ? areaKm2(area) : 0), already.areaKm2),
+  };
+}
+
+/** The limit that the load passes, if any. */
+export function limitPassed(load: Load): string | undefined {
+  if (load.count > LIMITS.targets) {
+    return `That makes ${formatCount(load.count)} targets; the limit is ${formatCount(LIMITS.targets)} targets.`;
+  }
+  if (load.areaKm2 <= LIMITS.areaKm2) return undefined;
+  return `That makes ${formatCount(load.areaKm2)} km² of areas; the limit is ${formatCount(LIMITS.areaKm2)} km² of areas.`;
+}
+
+/** As many as fit beside what is already there, the highest priorities first, in their original order. */
+export function keepHighest(targets: Target[], already: Load): Target[] {
+  const kept = new Set<Target>();
+  let load = already;
+  for (const target of targets.toSorted((a, b) => b.priority - a.priority)) {
+    if (load.count >= LIMITS.targets) break;
+    const next = loadOf([target], load);
+    if (next.areaKm2 > LIMITS.areaKm2) continue;
+    load = next;
+    kept.add(target);
+  }
+  return targets.filter((target) => kept.has(target));
+}
+
+export function keepWithin(targets: Target[], { west, south, east, north }: Bounds): Target[] {
+  return targets.filter((target) => {
+    const { lat, lon } = targetCentre(target);
+    return lat >= south && lat <= north && (west <= east ? lon >= west && lon <= east : lon >= west || lon <= east);
+  });
+}
