@@ -1,0 +1,45 @@
+import type { LatLon } from '../../core/scenario/area';
+import { UNITS_PER_DEGREE } from './outlines';
+
+export const MAP_CREDIT = 'Natural Earth · GeoNames (CC BY 4.0)';
+
+export interface Town extends LatLon {
+  name: string;
+  countryCode: string;
+  /** To the nearest thousand. */
+  population: number;
+}
+
+/** Where a country's name goes, and about how wide its inhabited part is. */
+export interface CountryLabel extends LatLon {
+  code: string;
+  widthKm: number;
+}
+
+/** `map/places.json`: columns of towns from GeoNames, the largest first. */
+export interface PlacesFile {
+  names: string[];
+  /** Two letters for each town. */
+  countryCodes: string;
+  lons: number[];
+  lats: number[];
+  thousands: number[];
+  countries: CountryLabel[];
+}
+
+/** The largest first. */
+export function readTowns({ names, countryCodes, lons, lats, thousands }: PlacesFile): Town[] {
+  return names.map((name, index) => ({
+    name,
+    countryCode: countryCodes.slice(2 * index, 2 * index + 2),
+    lon: lons[index] / UNITS_PER_DEGREE,
+    lat: lats[index] / UNITS_PER_DEGREE,
+    population: thousands[index] * 1000,
+  }));
+}
+
+const countryNames = new Intl.DisplayNames('en', { type: 'region' });
+
+export function countryName(code: string): string {
+  return countryNames.of(code) ?? code;
+}
