@@ -1,0 +1,98 @@
+import { MS_PER_DAY, toMs } from '../../core/scenario/instant';
+
+export type Precision = 'minute' | 'second' | 'tenth' | 'millisecond';
+
+const CLOCK_END: Record<Precision, number> = { minute: 16, second: 19, tenth: 21, millisecond: 23 };
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+/** Clocks change only on a quarter of an hour, so one look-up serves that long. */
+const OFFSET_STEP_MS = 900_000;
+
+/** Writes and reads times in one zone, the same on every machine. */
+export class TimeFormat {
+  private readonly offsetNames: Intl.DateTimeFormat;
+  private readonly offsetsMs = new Map<number, number>();
+
+  /** `zone` is "UTC" or an IANA name. Throws a RangeError for any other. */
+  constructor(readonly zone: string) {
+    this.offsetNames = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
+  }
+
+  offsetMs(timeMs: number): number {
+    const step = Math.floor(timeMs / OFFSET_STEP_MS);
+    let offsetMs = this.offsetsMs.get(step);
+    if (offsetMs === undefined) {
+      const [, sign, hours = 0, minutes = 0] = /GMT([+−-])(\d\d):(\d\d)/.exec(this.offsetNames.format(timeMs)) ?? [];
+      offsetMs = (sign === '+' || !sign ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+      this.offsetsMs.set(step, offsetMs);
+    }
+    return offsetMs;
+  }
+
+  /** "UTC", "UTC+3" or "UTC+5:45". */
+  label(timeMs: number): string {
+    const offsetMinutes = this.offsetMs(timeMs) / 60_000;
+    if (offsetMinutes === 0) return 'UTC';
+    const [hours, minutes] = [Math.floor(Math.abs(offsetMinutes) / 60), Math.abs(offsetMinutes) % 60];
+    return `UTC${offsetMinutes > 0 ? '+' : '-'}${hours}${minutes ? `:${String(minutes).padStart(2, '0')}` : ''}`;
+  }
+
+  /** "08:14:05", for axes and columns whose heading carries the label. */
+  clock(timeMs: number, precision: Precision = 'second'): string {
+    return this.wallIso(timeMs).slice(11, CLOCK_END[precision]);
+  }
+
+  /** "6 Feb" */
+  day(timeMs: number): string {
+    const iso = this.wallIso(timeMs);
+    return `${Number(iso.slice(8, 10))} ${MONTHS[Number(iso.slice(5, 7)) - 1]}`;
+  }
+
+  /** "6 Feb 2026" */
+  date(timeMs: number): string {
+    return `${this.day(timeMs)} ${this.wallIso(timeMs).slice(0, 4)}`;
+  }
+
+  /** "08:14:05 UTC" */
+  time(timeMs: number, precision: Precision = 'second'): string {
+    return `${this.clock(timeMs, precision)} ${this.label(timeMs)}`;
+  }
+
+  /** "6 Feb 08:14:05 UTC" */
+  dayTime(timeMs: number, precision: Precision = 'second'): string {
+    return `${this.day(timeMs)} ${this.time(timeMs, precision)}`;
+  }
+
+  /** "2026-02-06 08:14", with seconds only if it has any. `parse` reads it back. */
+  editable(timeMs: number): string {
+    const precision = timeMs % 1000 ? 'millisecond' : timeMs % 60_000 ? 'second' : 'minute';
+    return this.wallIso(timeMs).slice(0, CLOCK_END[precision]).replace('T', ' ');
+  }
+
+  /** An ISO 8601 time, in this zone unless it states its own. NaN if it is not one, or if the clocks skip it. */
+  parse(text: string): number {
+    const iso = text
+      .trim()
+      .replace(/\s*UTC$/i, 'Z')
+      .replace(/[T ]+(\d):/, ' 0$1:');
+    const wallMs = toMs(iso);
+    if (Number.isNaN(wallMs) || /:\d.*(Z|[+-]\d\d(:?\d\d)?)$/i.test(iso)) return wallMs;
+    const readings = [-MS_PER_DAY, MS_PER_DAY].map((shiftMs) => wallMs - this.offsetMs(wallMs + shiftMs));
+    return readings.find((timeMs) => timeMs + this.offsetMs(timeMs) === wallMs) ?? NaN;
+  }
+
+  private wallIso(timeMs: number): string {
+    return new Date(Math.round(timeMs) + this.offsetMs(timeMs)).toISOString();
+  }
+}
+
+/** "4.2 s", "3 min 5 s", "2 h 14 min" or "3 d 4 h". */
+export function formatDuration(durationMs: number): string {
+  if (durationMs < 0) return `-${formatDuration(-durationMs)}`;
+  if (durationMs < 59_950) return `${Number((durationMs / 1000).toFixed(1))} s`;
+  const inUnits = (small: number, per: number, largeUnit: string, smallUnit: string): string =>
+    `${Math.floor(small / per)} ${largeUnit}${small % per ? ` ${small % per} ${smallUnit}` : ''}`;
+  const [seconds, minutes, hours] = [1000, 60_000, 3_600_000].map((unitMs) => Math.round(durationMs / unitMs));
+  if (seconds < 600) return inUnits(seconds, 60, 'min', 's');
+  if (minutes < 60) return `${minutes} min`;
+  return minutes <= 48 * 60 ? inUnits(minutes, 60, 'h', 'min') : inUnits(hours, 24, 'd', 'h');
+}

@@ -1,0 +1,17 @@
+import { formatCount } from '../../core/scenario/limits';
+
+/** "1 target" or "1,200 targets". */
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A share from 0 to 1. Only all of something reads 100%, and only none of it 0%. */
+export function formatPercent(share: number, digits = 0): string {
+  const step = 10 ** -digits;
+  const percent = share <= 0 || share >= 1 ? share * 100 : Math.min(100 - step, Math.max(step, share * 100));
+  return `${percent.toFixed(digits)}%`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

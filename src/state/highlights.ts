@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+
+/** Targets that the globe lights up together, under one label. */
+export interface LitGroup {
+  targetIds: string[];
+  label?: string;
+  /** The one that stands out from the others. */
+  isChosen?: boolean;
+}
+
+export interface HighlightState {
+  lit: LitGroup[];
+  /** During a replay, how many of the clustering's merges have been weighed. The globe draws that stage. */
+  replayedMerges?: number;
+}
+
+export const useHighlights = create<HighlightState>(() => ({ lit: [] }));
+
+export function setLit(lit: LitGroup[]): void {
+  useHighlights.setState({ lit });
+}
+
+export function setReplayedMerges(replayedMerges: number | undefined): void {
+  useHighlights.setState({ replayedMerges });
+}

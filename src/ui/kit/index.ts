@@ -1,0 +1,13 @@
+export { Button, IconButton, Tip } from './Button';
+export { Checkbox, Segmented, Select, Slider } from './Choices';
+export { classes } from './classes';
+export { Badge, Columns, EmptyState, Facts, Muted, Notice, ProgressBar, Row, Section, type Tone } from './Display';
+export { download } from './download';
+export { ErrorBoundary } from './ErrorBoundary';
+export { NumberField, TextField, TimeField } from './Fields';
+export { Keys } from './Keys';
+export { PriorityChip, SatelliteSwatch, StatusShape } from './Marks';
+export { Dialog, Menu, MenuItem, MenuSection, MenuSeparator, Popover } from './Overlays';
+export { STATUS_SHAPES } from './status-shapes';
+export { Tabs } from './Tabs';
+export { token } from './theme-colours';

@@ -1,0 +1,16 @@
+import type { TargetStatus } from '../../state/plan';
+
+/** SVG paths in a box of 16 by 16; `new Path2D(path)` draws them on a canvas. `body` is filled, `mark` stroked on it. */
+export const STATUS_SHAPES: Record<TargetStatus, { label: string; body: string; mark?: string }> = {
+  pending: { label: 'Not planned yet', body: 'M8 4a4 4 0 1 0 0 8a4 4 0 1 0 0-8z' },
+  planned: { label: 'Planned', body: 'M8 2a6 6 0 1 0 0 12a6 6 0 1 0 0-12z' },
+  captured: {
+    label: 'Captured by now',
+    body: 'M4 2h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2v-8a2 2 0 0 1 2-2z',
+    mark: 'M5 8.2l2.1 2.1l3.9-4.4',
+  },
+  missed: {
+    label: 'Missed',
+    body: 'M4.2 1.8L8 5.6l3.8-3.8l2.4 2.4L10.4 8l3.8 3.8l-2.4 2.4L8 10.4l-3.8 3.8l-2.4-2.4L5.6 8L1.8 4.2z',
+  },
+};
