@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { Layout } from './shell/Layout';
+import { Timeline } from './timeline/Timeline';
 
 export function App(): ReactElement {
   return (
     <Layout
       globe={null}
-      // The Gantt, its curves and playback.
-      timeline={null}
+
+      timeline={<Timeline />}
       // The right-hand tabs.
       inspector={null}
       review={null}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseDocument } from '../scenario/document';
 import { instantSchema, observationSchema, type Scenario } from '../scenario/schema';
 import { parseScenario } from './parse-scenario';
+import { viewpointSchema } from './viewpoint';
 
 const noteSchema = z.strictObject({
   id: z.string().min(1),
@@ -28,6 +29,7 @@ const planSchema = z.strictObject({
   /** What the planner has to say: a lock that it could not honour, or a solver's gap. */
   remarks: z.array(z.string()).optional(),
   notes: z.array(noteSchema).optional(),
+  viewpoint: viewpointSchema.optional(),
   scenario: z.unknown().optional(),
 });
 

@@ -1,0 +1,106 @@
+import { MessageSquareText } from 'lucide-react';
+import { useCallback, type KeyboardEvent, type ReactElement } from 'react';
+import { clamp } from '../../core/astro/vector';
+import { toMs } from '../../core/scenario/instant';
+import { formatDuration } from '../../io/presentation/time-format';
+import { setTime, useClock } from '../../state/clock';
+import { showRightTab } from '../../state/layout';
+import { usePlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { Button, classes, Tip } from '../kit';
+import { Canvas } from './Canvas';
+import type { Chart } from './chart';
+import { TIME_COMMANDS } from './commands';
+import type { Tick } from './geometry/ticks';
+import { contains, lengthMs, xAt, type TimeScale } from './geometry/time-scale';
+import { useScrub } from './gestures';
+import { paintAxis } from './paint/axes';
+import type { Brush } from './paint/brush';
+import styles from './Timeline.module.css';
+
+const HEIGHT_PX = 21;
+
+export interface TrackProps {
+  chart: Chart;
+  scale: TimeScale;
+  ticks: Tick[];
+}
+
+export function AxisLabels({ scale, ticks }: Omit<TrackProps, 'chart'>): ReactElement {
+  const paint = useCallback((brush: Brush) => paintAxis(brush, scale, ticks), [scale, ticks]);
+  return <Canvas widthPx={scale.widthPx} heightPx={HEIGHT_PX} paint={paint} />;
+}
+
+/** The detail's time axis, which is also the clock's slider. */
+export function Axis({ chart, scale, ticks }: TrackProps): ReactElement {
+  const format = useTimeFormat();
+  const timeMs = useClock((state) => state.timeMs);
+  const { startMs, endMs } = chart.horizon;
+  // Left and right, with or without Shift, reach the table of shortcuts from here.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const actions: Record<string, (() => void) | undefined> = {
+      ArrowUp: TIME_COMMANDS.forward.run,
+      ArrowDown: TIME_COMMANDS.back.run,
+      PageUp: TIME_COMMANDS.previousPass.run,
+      PageDown: TIME_COMMANDS.nextPass.run,
+      Home: () => setTime(startMs),
+      End: () => setTime(endMs),
+    };
+    if (actions[event.key]) event.preventDefault();
+    actions[event.key]?.();
+  };
+  return (
+    <div className={classes(styles.line, styles.axis)}>
+      <div className={styles.gutter}>
+        <span>
+          {format.day(scale.startMs)}, {format.label(scale.startMs)}
+        </span>
+        <span title="Time in view" data-testid="range" data-start={scale.startMs} data-end={scale.endMs}>
+          {formatDuration(lengthMs(scale))}
+        </span>
+      </div>
+      <div className={styles.track}>
+        <div
+          // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- its track shows a part of its range, which an input's cannot
+          role="slider"
+          tabIndex={0}
+          aria-label="Clock"
+          aria-valuemin={0}
+          aria-valuemax={(endMs - startMs) / 1000}
+          aria-valuenow={Math.round(timeMs - startMs) / 1000}
+          aria-valuetext={format.dayTime(timeMs, 'tenth')}
+          className={styles.scrub}
+          onKeyDown={onKeyDown}
+          {...useScrub(scale)}
+        >
+          <AxisLabels scale={scale} ticks={ticks} />
+        </div>
+        <NotePins scale={scale} />
+      </div>
+    </div>
+  );
+}
+
+function NotePins({ scale }: { scale: TimeScale }): ReactElement[] {
+  const notes = usePlan((state) => state.notes);
+  const open = (timeMs: number): void => {
+    setTime(timeMs);
+    showRightTab('review');
+  };
+  return notes
+    .filter(({ time }) => contains(scale, toMs(time)))
+    .map(({ id, time, text }) => (
+      <div key={id} className={styles.pin} style={{ left: xAt(scale, toMs(time)) }}>
+        <Tip text={text}>
+          <Button size="small" icon={MessageSquareText} aria-label={`Note: ${text}`} onPress={() => open(toMs(time))} />
+        </Tip>
+      </div>
+    ));
+}
+
+/** The clock's line. When the clock is out of view, an arrow at the edge says on which side. */
+export function Cursor({ scale }: { scale: TimeScale }): ReactElement {
+  const xPx = useClock(({ timeMs }) => clamp(Math.round(xAt(scale, timeMs)), -1, scale.widthPx + 1));
+  const side = xPx < 0 ? 'before' : xPx > scale.widthPx ? 'after' : undefined;
+  return <div className={styles.cursor} data-side={side} style={{ translate: `${xPx}px` }} />;
+}

@@ -1,0 +1,62 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type RefCallback } from 'react';
+import { useTheme } from '../../state/preferences';
+import { token } from '../kit';
+import { Brush, type Palette } from './paint/brush';
+
+export interface Size {
+  widthPx: number;
+  heightPx: number;
+}
+
+/** An element's inner size, kept up to date. */
+export function useSize(): [RefCallback<HTMLElement>, Size] {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const [size, setSize] = useState({ widthPx: 0, heightPx: 0 });
+  useEffect(() => {
+    if (!element) return undefined;
+    const observer = new ResizeObserver(() =>
+      setSize({ widthPx: element.clientWidth, heightPx: element.clientHeight }),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [element]);
+  return [setElement, size];
+}
+
+const palettes = new Map<string, Palette>();
+
+function paletteFor(theme: 'light' | 'dark'): Palette {
+  const palette = palettes.get(theme) ?? {
+    font: token('--font'),
+    surface: token('--surface'),
+    text: token('--text'),
+    muted: token('--text-muted'),
+    line: token('--border'),
+    danger: token('--danger'),
+    note: token('--note'),
+    eclipse: token('--eclipse'),
+  };
+  palettes.set(theme, palette);
+  return palette;
+}
+
+/** Repaints when `paint` or the theme changes, and never otherwise. */
+export function Canvas({ widthPx, heightPx, paint }: Size & { paint: (brush: Brush) => void }): ReactElement {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const theme = useTheme();
+  useLayoutEffect(() => {
+    const canvas = ref.current;
+    const context = canvas?.getContext('2d');
+    if (!canvas || !context || widthPx === 0 || heightPx === 0) return undefined;
+    const repaint = (): void => {
+      // Setting the size also clears the canvas.
+      [canvas.width, canvas.height] = [widthPx, heightPx].map((px) => Math.round(px * devicePixelRatio));
+      context.scale(canvas.width / widthPx, canvas.height / heightPx);
+      paint(new Brush(context, paletteFor(theme), widthPx, heightPx));
+    };
+    repaint();
+    document.fonts.addEventListener('loadingdone', repaint);
+    return () => document.fonts.removeEventListener('loadingdone', repaint);
+  }, [paint, theme, widthPx, heightPx]);
+  return <canvas ref={ref} style={{ display: 'block', width: widthPx, height: heightPx }} aria-hidden />;
+}

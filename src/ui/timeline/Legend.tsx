@@ -1,0 +1,46 @@
+import { Info } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import { satelliteColour } from '../../io/presentation/palette';
+import { IconButton, Popover } from '../kit';
+import styles from './Toolbar.module.css';
+
+const COLOUR = satelliteColour(0);
+const BAR = 'M10 1h20v14H10z';
+const BAND = 'M0 0h40v16H0z';
+const HATCH = 'M10 7l6-6M10 13l12-12M14 15l14-14M20 15l10-10M26 15l4-4';
+
+const KEYS: [name: string, picture: ReactElement][] = [
+  ['Imaging', <path key={0} d={BAR} fill={COLOUR} />],
+  ['Pass: targets in reach', <path key={0} d={BAND} fill={COLOUR} opacity={0.16} />],
+  ['Slew: accelerate, coast, brake', <path key={0} d="M0 13l13-7h14l13 7z" fill={COLOUR} opacity={0.55} />],
+  ['Eclipse', <path key={0} d={BAND} fill="var(--eclipse)" />],
+  ['Settling', <path key={0} d="M6 11h28v2H6z" fill="var(--text-muted)" />],
+  ['Out of service', <path key={0} d={HATCH} stroke="var(--text-muted)" opacity={0.6} />],
+  ['Already flown', <path key={0} d={BAR} fill="var(--text-muted)" />],
+  ['Failed image', <path key={0} d={HATCH} stroke="var(--danger)" />],
+  ['Locked', <path key={0} d="M16 7h8v6h-8zM18 7V3h4v4h-1V4h-2v3z" fill="var(--text)" />],
+  ['Breaks a rule', <path key={0} d="M15 4h10l-5 8z" fill="var(--danger)" />],
+  ['Note', <circle key={0} cx={20} cy={8} r={3} fill="var(--note)" />],
+  ['Limit', <path key={0} d="M0 8h40" stroke="var(--danger)" strokeDasharray="3 3" />],
+];
+
+export function Legend(): ReactElement {
+  return (
+    <Popover label="Timeline key" placement="top end" trigger={<IconButton icon={Info} label="Timeline key" />}>
+      <div className={styles.legend}>
+        {KEYS.map(([name, picture]) => (
+          <Fragment key={name}>
+            <svg width={40} height={16} aria-hidden>
+              {picture}
+            </svg>
+            {name}
+          </Fragment>
+        ))}
+        <p>
+          Drag along the axis or the curves to scrub, and in the rows to pan. Scroll over the axis, or anywhere with
+          Ctrl, to zoom. Double-click a pass or an observation to zoom to it.
+        </p>
+      </div>
+    </Popover>
+  );
+}

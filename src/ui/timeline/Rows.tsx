@@ -1,0 +1,173 @@
+import { memo, useCallback, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { clamp } from '../../core/astro/vector';
+import { displayName } from '../../core/scenario/names';
+import { satelliteColour } from '../../io/presentation/palette';
+import { setTime, setVisible } from '../../state/clock';
+import { usePlan } from '../../state/plan';
+import { select, setHover, useSelection, type Selection } from '../../state/selection';
+import { classes } from '../kit';
+import type { TrackProps } from './Axis';
+import { Canvas, useSize } from './Canvas';
+import { passOf, rowOf, type Bar, type Chart, type Row } from './chart';
+import { holdView } from './following';
+import { hitTest, REACH_PX, type Hit } from './geometry/hit-test';
+import { stepSpan } from './geometry/spans';
+import { extentOf, lengthMs, msPerPx, panRange, rangeAround, timeAt } from './geometry/time-scale';
+import { useDrag, xIn } from './gestures';
+import { rangeOfPass } from './navigation';
+import { imageBand, LEAST_BAR_PX } from './paint/bars';
+import type { Brush } from './paint/brush';
+import { laneOf, paintRows, rowHeightOf } from './paint/rows';
+import { barsOf, selectedBar, selectedPass } from './selected';
+import styles from './Timeline.module.css';
+import { Tooltip, type Pointed } from './Tooltip';
+
+interface RowsProps extends TrackProps {
+  /** The row whose curves are shown. It is kept in view. */
+  shownRow: Row;
+  selectedBars: Bar[];
+}
+
+/** The Gantt. A click selects, a drag pans and a double click zooms in. */
+export function Rows({ chart, scale, ticks, shownRow, selectedBars }: RowsProps): ReactElement {
+  const selection = useSelection((state) => state.selection);
+  const notes = usePlan((state) => state.notes);
+  const scroller = useRef<HTMLDivElement>(null);
+  const [sizeRef, { heightPx }] = useSize();
+  const [scrollPx, setScrollPx] = useState(0);
+  const [pointed, setPointed] = useState<Pointed>();
+  const rowHeightPx = rowHeightOf(chart);
+
+  useEffect(() => {
+    const topPx = shownRow.index * rowHeightPx;
+    scroller.current?.scrollTo({ top: clamp(scroller.current.scrollTop, topPx + rowHeightPx - heightPx, topPx) });
+  }, [shownRow.index, rowHeightPx, heightPx, selection]);
+
+  const marks = useMemo(() => {
+    const [selected, related] = [
+      selectedBar(chart, selection),
+      new Set(selection?.kind === 'pass' ? [] : selectedBars),
+    ];
+    const noted = new Set(notes.map(({ observation }) => observation));
+    return {
+      isSelected: (bar: Bar) => bar === selected,
+      isRelated: (bar: Bar) => related.has(bar),
+      hasNote: (bar: Bar) => noted.has(bar.id),
+    };
+  }, [chart, selection, selectedBars, notes]);
+  const pass = selectedPass(chart, selection);
+  const paint = useCallback(
+    (brush: Brush) => paintRows(brush, { chart, scale, ticks, rowHeightPx, scrollPx, marks, selectedPass: pass }),
+    [chart, scale, ticks, rowHeightPx, scrollPx, marks, pass],
+  );
+
+  const hitAt = (event: MouseEvent): Hit | undefined => {
+    const row = chart.rows[Math.floor((event.clientY - event.currentTarget.getBoundingClientRect().top) / rowHeightPx)];
+    return row && hitTest(row, timeAt(scale, xIn(event)), REACH_PX * msPerPx(scale));
+  };
+  const point = (at?: Pointed): void => {
+    setPointed(at);
+    setHover(selectionOf(at?.hit));
+  };
+  const drag = useDrag({
+    begin() {
+      point(undefined);
+      return (movedPx) => setVisible(panRange(scale, -movedPx * msPerPx(scale), chart.horizon));
+    },
+    click(event) {
+      const [hit, timeMs] = [hitAt(event), Math.round(timeAt(scale, xIn(event)))];
+      select(selectionOf(hit));
+      setTime(hit?.kind === 'observation' ? clamp(timeMs, hit.bar.startMs, hit.bar.endMs) : timeMs);
+      holdView();
+    },
+    hover(event) {
+      const hit = hitAt(event);
+      point(hit && { hit, xPx: event.clientX, yPx: event.clientY });
+    },
+  });
+  const zoomIn = (event: MouseEvent): void => {
+    const hit = hitAt(event);
+    const bar = hit && 'bar' in hit ? hit.bar : undefined;
+    const hitPass = hit?.kind === 'pass' ? hit.pass : bar && passOf(chart, bar);
+    const range = hitPass && rangeOfPass(chart, hitPass);
+    if (range && (!bar || lengthMs(scale) > 2 * lengthMs(range))) setVisible(range);
+    else if (bar) setVisible(rangeAround(stepSpan(bar), chart.horizon));
+  };
+
+  return (
+    <div className={styles.rowsFrame} ref={sizeRef} style={{ flexBasis: chart.rows.length * rowHeightPx }}>
+      <div ref={scroller} className={styles.rows} onScroll={(event) => setScrollPx(event.currentTarget.scrollTop)}>
+        <RowNames chart={chart} shownRow={shownRow} />
+        <div
+          className={styles.gantt}
+          style={{ width: scale.widthPx, height: chart.rows.length * rowHeightPx }}
+          data-testid="gantt"
+          data-pointing={selectionOf(pointed?.hit)?.kind}
+          {...drag}
+          onPointerLeave={() => point(undefined)}
+          onDoubleClick={zoomIn}
+        >
+          <div className={styles.pinned}>
+            <Canvas widthPx={scale.widthPx} heightPx={heightPx} paint={paint} />
+          </div>
+          <HoverMarks chart={chart} scale={scale} />
+        </div>
+      </div>
+      {pointed && <Tooltip {...pointed} />}
+    </div>
+  );
+}
+
+function selectionOf(hit: Hit | undefined): Selection | undefined {
+  if (hit?.kind === 'pass') return { kind: 'pass', satelliteId: hit.pass.satelliteId, startMs: hit.pass.startMs };
+  return hit && 'bar' in hit ? { kind: 'observation', id: hit.bar.id } : undefined;
+}
+
+const RowNames = memo(function RowNames({ chart, shownRow }: { chart: Chart; shownRow: Row }): ReactElement {
+  const selectedId = useSelection(({ selection }) => (selection?.kind === 'satellite' ? selection.id : undefined));
+  return (
+    <div className={styles.names}>
+      {chart.rows.map((row) => (
+        <button
+          key={row.satelliteId}
+          className={classes(styles.name, row === shownRow && styles.shownName)}
+          style={{ height: rowHeightOf(chart) }}
+          title={displayName(row.satellite)}
+          // The list of satellites selects the same things, so the Tab key need not cross a hundred rows.
+          tabIndex={row === shownRow ? 0 : -1}
+          aria-pressed={row.satelliteId === selectedId}
+          onClick={() =>
+            select(row.satelliteId === selectedId ? undefined : { kind: 'satellite', id: row.satelliteId })
+          }
+        >
+          <RowName row={row} hasLanes={chart.hasLanes} />
+        </button>
+      ))}
+    </div>
+  );
+});
+
+export function RowName({ row, hasLanes }: { row: Row; hasLanes: boolean }): ReactElement {
+  return (
+    <>
+      <i style={{ background: satelliteColour(row.index) }} />
+      <span>{displayName(row.satellite)}</span>
+      <small>{hasLanes ? 'Short-term\nLong-term' : row.bars.length}</small>
+    </>
+  );
+}
+
+const MOST_HOVER_MARKS = 50;
+
+/** Outlines what is hovered in any view, without repainting the canvas. */
+function HoverMarks({ chart, scale }: Omit<TrackProps, 'ticks'>): ReactElement[] {
+  const hover = useSelection((state) => state.hover);
+  const bars = useMemo(() => (hover?.kind === 'pass' ? [] : barsOf(chart, hover)), [chart, hover]);
+  const heightPx = rowHeightOf(chart);
+  return bars.slice(0, MOST_HOVER_MARKS).map((bar) => {
+    const topPx = (rowOf(chart, bar.satellite.id)?.index ?? 0) * heightPx;
+    const [band, extent] = [imageBand(laneOf(chart, { topPx, heightPx }, bar)), extentOf(scale, bar, LEAST_BAR_PX)];
+    const box = { left: extent.leftPx, width: extent.widthPx, top: band.topPx, height: band.heightPx };
+    return <div key={`${topPx} ${bar.startMs}`} className={styles.hoverMark} style={box} />;
+  });
+}

@@ -1,0 +1,70 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import type { Span } from '../../core/scenario/instant';
+import type { ShownPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { classes } from '../kit';
+import { AxisLabels } from './Axis';
+import { Canvas, useSize } from './Canvas';
+import type { Bar } from './chart';
+import { ticksOf } from './geometry/ticks';
+import type { Brush } from './paint/brush';
+import { paintRows } from './paint/rows';
+import { RowName } from './Rows';
+import { plainChartOf } from './shown-chart';
+import styles from './Timeline.module.css';
+
+const ROW_HEIGHT_PX = 24;
+
+interface StaticGanttProps {
+  plan: ShownPlan;
+  /** Gantts of the same width and range line up. */
+  range: Span;
+  /** Its accessible name. */
+  label: string;
+  showsAxis?: boolean;
+  /** Observations that take one of these are outlined. */
+  markedTargetIds?: ReadonlySet<string>;
+}
+
+/** The rows of any plan, apart from the clock and the selection. */
+export function StaticGantt({ plan, range, label, showsAxis, markedTargetIds }: StaticGanttProps): ReactElement {
+  const [chart, format, [ref, { widthPx }]] = [plainChartOf(plan), useTimeFormat(), useSize()];
+  const { startMs, endMs } = range;
+  const scale = useMemo(() => ({ startMs, endMs, widthPx: Math.max(1, widthPx) }), [startMs, endMs, widthPx]);
+  const ticks = useMemo(() => ticksOf(scale, format), [scale, format]);
+  const paint = useCallback(
+    (brush: Brush) => {
+      const isRelated = ({ targets }: Bar): boolean => targets.some(({ id }) => markedTargetIds?.has(id));
+      const marks = { isRelated, isSelected: () => false, hasNote: () => false };
+      paintRows(brush, { chart, scale, ticks, rowHeightPx: ROW_HEIGHT_PX, scrollPx: 0, marks });
+    },
+    [chart, scale, ticks, markedTargetIds],
+  );
+  const heightPx = chart.rows.length * ROW_HEIGHT_PX;
+  return (
+    <figure className={styles.static} aria-label={label}>
+      {showsAxis && (
+        <div className={classes(styles.line, styles.axis)}>
+          <div className={styles.gutter}>
+            {format.day(startMs)}, {format.label(startMs)}
+          </div>
+          <div className={styles.track}>
+            <AxisLabels scale={scale} ticks={ticks} />
+          </div>
+        </div>
+      )}
+      <div className={styles.line}>
+        <div className={styles.names}>
+          {chart.rows.map((row) => (
+            <div key={row.satelliteId} className={styles.name} style={{ height: ROW_HEIGHT_PX }}>
+              <RowName row={row} hasLanes={false} />
+            </div>
+          ))}
+        </div>
+        <div ref={ref} className={styles.track}>
+          <Canvas widthPx={widthPx} heightPx={heightPx} paint={paint} />
+        </div>
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,86 @@
+import { ChartGantt } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useClock } from '../../state/clock';
+import { registerCommands } from '../../state/commands';
+import { usePlan, useShownPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { useSelection } from '../../state/selection';
+import { classes, EmptyState } from '../kit';
+import { Axis, Cursor } from './Axis';
+import { useSize } from './Canvas';
+import type { Chart } from './chart';
+import { TIME_COMMANDS } from './commands';
+import { Curves } from './Curves';
+import { startFollowing } from './following';
+import { ticksOf } from './geometry/ticks';
+import { turnWheel } from './gestures';
+import { Overview } from './Overview';
+import { startPlayback } from './playback';
+import { Rows } from './Rows';
+import { barsOf } from './selected';
+import { useShownChart } from './shown-chart';
+import { useShownRow } from './shown-row';
+import styles from './Timeline.module.css';
+import { Toolbar } from './Toolbar';
+
+export function Timeline(): ReactElement {
+  useEffect(startFollowing, []);
+  useEffect(startPlayback, []);
+  useEffect(() => registerCommands(Object.values(TIME_COMMANDS)), []);
+  const chart = useShownChart();
+  const isPlanning = usePlan(({ status }) => status === 'planning');
+  if (chart && chart.rows.length > 0) return <ChartView chart={chart} />;
+  return (
+    <div className={styles.empty}>
+      <EmptyState icon={ChartGantt} title={chart ? 'No satellites' : isPlanning ? 'Planning…' : 'No plan yet'}>
+        {chart ? 'Add a satellite to see its passes here.' : 'Passes and observations will show here.'}
+      </EmptyState>
+    </div>
+  );
+}
+
+function ChartView({ chart }: { chart: Chart }): ReactElement {
+  const { isStale } = useShownPlan();
+  const format = useTimeFormat();
+  const { startMs, endMs } = useClock(({ visible }) => visible) ?? chart.horizon;
+  const selection = useSelection((state) => state.selection);
+  const [showsCurves, setShowsCurves] = useState(true);
+  const [sizeRef, { widthPx }] = useSize();
+  const scale = useMemo(() => ({ startMs, endMs, widthPx: Math.max(1, widthPx) }), [startMs, endMs, widthPx]);
+  const ticks = useMemo(() => ticksOf(scale, format), [scale, format]);
+  const selectedBars = useMemo(() => barsOf(chart, selection), [chart, selection]);
+  const row = useShownRow(chart, scale, selectedBars) ?? chart.rows[0];
+  const body = useRef<HTMLDivElement>(null);
+  const track = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const onWheel = (event: WheelEvent): void => {
+      const rows = (event.target as Element).closest(`.${styles.rows}`);
+      const isPlain = !event.ctrlKey && !event.shiftKey && Math.abs(event.deltaY) >= Math.abs(event.deltaX);
+      const scrollsRows = isPlain && rows && rows.scrollHeight > rows.clientHeight;
+      if (!scrollsRows && track.current) turnWheel(event, track.current.getBoundingClientRect(), chart.horizon);
+    };
+    const element = body.current;
+    // React's own wheel listener is passive, and could not keep Ctrl and the wheel from zooming the page.
+    element?.addEventListener('wheel', onWheel, { passive: false });
+    return () => element?.removeEventListener('wheel', onWheel);
+  }, [chart.horizon]);
+
+  return (
+    <div className={styles.timeline}>
+      <Toolbar chart={chart} row={row} isStale={isStale} showsCurves={showsCurves} onShowCurves={setShowsCurves} />
+      <div ref={body} className={classes(styles.body, isStale && styles.stale)}>
+        <Overview chart={chart} range={scale} />
+        <div className={styles.detail}>
+          <Axis chart={chart} scale={scale} ticks={ticks} />
+          <Rows chart={chart} scale={scale} ticks={ticks} shownRow={row} selectedBars={selectedBars} />
+          {showsCurves && <Curves chart={chart} scale={scale} ticks={ticks} row={row} />}
+          <div ref={track} className={styles.overlay}>
+            <div ref={sizeRef} />
+            <Cursor scale={scale} />
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import type { Fault } from '../../core/plan/checks';
+import type { Pass } from '../../core/plan/passes';
+import type { Flight, PlanView } from '../../core/plan/plan-view';
+import type { Step } from '../../core/plan/steps';
+import type { Decision, Mode } from '../../core/planners/tcdo/decision';
+import { toMs, toSpan, type Span } from '../../core/scenario/instant';
+import { displayName } from '../../core/scenario/names';
+import type { Satellite, Scenario, Target } from '../../core/scenario/schema';
+import { byStart } from './geometry/spans';
+
+/** An observation with its slew, and what the views say about it. */
+export interface Bar extends Step {
+  id: string;
+  satellite: Satellite;
+  /** Highest priority first. */
+  targets: Target[];
+  label: string;
+  isLocked: boolean;
+  isFlown: boolean;
+  faults: Fault[];
+  /** Which of TCDO's timelines it is on. */
+  mode?: Mode;
+}
+
+export interface Row extends Flight {
+  satellite: Satellite;
+  /** The satellite's place in the scenario, which gives its colour. */
+  index: number;
+  bars: Bar[];
+  outages: Span[];
+  faults: (Fault & { timeMs: number })[];
+}
+
+/** A plan, arranged for drawing against time. */
+export interface Chart {
+  horizon: Span;
+  rows: Row[];
+  /** Of all satellites, in order of time. */
+  bars: Bar[];
+  barsById: Map<string, Bar>;
+  /** The passes with an observation in them, in order of time. */
+  busyPasses: Pass[];
+  flownUntilMs?: number;
+  hasLanes: boolean;
+}
+
+export function chartOf(scenario: Scenario, view: PlanView, decisions?: Decision[]): Chart {
+  const targetsById = new Map(scenario.targets.map((target) => [target.id, target]));
+  const modes = new Map(decisions?.map(({ observationId, mode }) => [observationId, mode]));
+  const [locked, flown] = [scenario.locks, scenario.replan?.flown].map(
+    (observations) => new Set(observations?.map(({ satellite, start }) => `${satellite} ${toMs(start)}`)),
+  );
+  const faultsById = new Map<string | undefined, Fault[]>();
+  for (const fault of view.faults) {
+    const own = faultsById.get(fault.observationId);
+    if (own) own.push(fault);
+    else faultsById.set(fault.observationId, [fault]);
+  }
+
+  const barOf = (satellite: Satellite, step: Step): Bar => {
+    const { id, targets: targetIds } = step.observation;
+    const targets = targetIds.flatMap((each) => targetsById.get(each) ?? []).sort((a, b) => b.priority - a.priority);
+    const key = `${satellite.id} ${step.startMs}`;
+    const status = { isLocked: locked.has(key), isFlown: flown.has(key), faults: faultsById.get(id) ?? [] };
+    return { ...step, ...status, id, satellite, targets, label: labelOf(targets), mode: modes.get(id) };
+  };
+  const rows = scenario.satellites.map((satellite, index): Row => {
+    const flight = view.flights[index];
+    const faults = view.faults.flatMap(({ timeMs, ...fault }) =>
+      fault.satelliteId === satellite.id && timeMs !== undefined ? [{ ...fault, timeMs }] : [],
+    );
+    const bars = flight.steps.map((step) => barOf(satellite, step));
+    return { ...flight, satellite, index, bars, faults, outages: satellite.outages?.map(toSpan) ?? [] };
+  });
+
+  const bars = rows.flatMap((row) => row.bars).sort(byStart);
+  return {
+    horizon: toSpan(scenario.horizon),
+    rows,
+    bars,
+    barsById: new Map(bars.map((bar) => [bar.id, bar])),
+    busyPasses: rows.flatMap(({ passes }) => passes.filter(isBusy)).sort(byStart),
+    flownUntilMs: scenario.replan && toMs(scenario.replan.from),
+    hasLanes: modes.size > 0,
+  };
+}
+
+export function isBusy(pass: Pass): boolean {
+  return pass.observationIds.length > 0;
+}
+
+export function rowOf(chart: Chart, satelliteId: string | undefined): Row | undefined {
+  return chart.rows.find((row) => row.satelliteId === satelliteId);
+}
+
+export function passOf(chart: Chart, bar: Bar): Pass | undefined {
+  return rowOf(chart, bar.satellite.id)?.passes.find((pass) => pass.observationIds.includes(bar.id));
+}
+
+function labelOf(targets: Target[]): string {
+  if (targets.length === 0) return 'No target';
+  return displayName(targets[0]) + (targets.length > 1 ? ` +${targets.length - 1}` : '');
+}

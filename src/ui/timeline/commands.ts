@@ -1,0 +1,114 @@
+import type { Pass } from '../../core/plan/passes';
+import type { Span } from '../../core/scenario/instant';
+import { flyTo, useCamera } from '../../state/camera';
+import { setPlaying, setTime, setVisible, useClock } from '../../state/clock';
+import type { Command } from '../../state/commands';
+import { usePlan } from '../../state/plan';
+import { select, useSelection } from '../../state/selection';
+import { passOf, type Bar, type Chart } from './chart';
+import { contains, lengthMs, zoomRange } from './geometry/time-scale';
+import { nearestBusyPass, neighbour, rangeOfPass, rangeShowing, workOf, type Direction } from './navigation';
+import { togglePlaying } from './playback';
+import { selectedBar, selectedPass } from './selected';
+import { shownChart } from './shown-chart';
+
+export const SPEEDS = [0.25, 1, 2, 5, 10, 30, 60, 300, 1800];
+
+function visibleOf(chart: Chart): Span {
+  return useClock.getState().visible ?? chart.horizon;
+}
+
+/** Selects an observation, and brings the clock, the timeline and, if it is out of sight, the camera to it. */
+export function goToObservation(chart: Chart, bar: Bar, timeMs = (bar.startMs + bar.endMs) / 2): void {
+  setPlaying(false);
+  select({ kind: 'observation', id: bar.id });
+  setTime(timeMs);
+  const range = rangeShowing(chart, visibleOf(chart), bar, passOf(chart, bar));
+  // A range left as it is still follows the clock.
+  if (contains(range, timeMs)) setVisible({ ...range });
+  lookAt(bar.id);
+}
+
+export function goToPass(chart: Chart, pass: Pass): void {
+  select({ kind: 'pass', satelliteId: pass.satelliteId, startMs: pass.startMs });
+  setTime(workOf(chart, pass).startMs);
+  setVisible(rangeOfPass(chart, pass));
+  if (pass.observationIds.length > 0) lookAt(pass.observationIds[0]);
+}
+
+function lookAt(id: string): void {
+  const { view, followedId } = useCamera.getState();
+  const footprint = usePlan.getState().shown?.view.footprints.find(({ observationId }) => observationId === id);
+  if (!view?.bounds || !footprint || followedId) return;
+  const [{ west, south, east, north }, [lon, lat]] = [view.bounds, footprint.centre];
+  const isBetween = west <= east ? west <= lon && lon <= east : west <= lon || lon <= east;
+  if (!isBetween || lat < south || lat > north) flyTo({ kind: 'observation', id });
+}
+
+export function adjacentBar(chart: Chart, direction: Direction): Bar | undefined {
+  const current = selectedBar(chart, useSelection.getState().selection);
+  return neighbour(chart.bars, useClock.getState().timeMs, direction, current);
+}
+
+export function adjacentPass(chart: Chart, direction: Direction): Pass | undefined {
+  const current = selectedPass(chart, useSelection.getState().selection);
+  return neighbour(chart.busyPasses, useClock.getState().timeMs, direction, current);
+}
+
+/** One press moves the clock by an amount that shows at this zoom. */
+function stepClock(chart: Chart, steps: number): void {
+  const rangeMs = lengthMs(visibleOf(chart));
+  const stepMs = rangeMs <= 15_000 ? 100 : rangeMs <= 30 * 60_000 ? 1000 : 60_000;
+  setPlaying(false);
+  setTime(useClock.getState().timeMs + steps * stepMs);
+}
+
+function zoom(chart: Chart, factor: number): void {
+  const [range, { timeMs }] = [visibleOf(chart), useClock.getState()];
+  const anchorMs = contains(range, timeMs) ? timeMs : (range.startMs + range.endMs) / 2;
+  setVisible(zoomRange(range, factor, anchorMs, chart.horizon));
+}
+
+function zoomToPass(chart: Chart): void {
+  const { timeMs } = useClock.getState();
+  const pass = nearestBusyPass(chart, timeMs);
+  if (!pass) return;
+  const range = rangeOfPass(chart, pass);
+  if (contains(range, timeMs)) setVisible(range);
+  else goToPass(chart, pass);
+}
+
+function jump<Item>(
+  find: (chart: Chart, direction: Direction) => Item | undefined,
+  direction: Direction,
+  goTo: (chart: Chart, item: Item) => void,
+): (chart: Chart) => void {
+  return (chart) => {
+    const item = find(chart, direction);
+    if (item) goTo(chart, item);
+  };
+}
+
+function command(id: string, label: string, keys: string[], act: (chart: Chart) => void): Command {
+  const run = (): void => {
+    const chart = shownChart();
+    if (chart) act(chart);
+  };
+  return { id: `time.${id}`, label, keys, group: 'Time', isEnabled: () => shownChart() !== undefined, run };
+}
+
+export const TIME_COMMANDS = {
+  play: command('play', 'Play or pause', ['Space'], togglePlaying),
+  back: command('back', 'Step back', ['ArrowLeft'], (chart) => stepClock(chart, -1)),
+  forward: command('forward', 'Step forward', ['ArrowRight'], (chart) => stepClock(chart, 1)),
+  farBack: command('far-back', 'Ten steps back', ['Shift+ArrowLeft'], (chart) => stepClock(chart, -10)),
+  farForward: command('far-forward', 'Ten steps forward', ['Shift+ArrowRight'], (chart) => stepClock(chart, 10)),
+  previousBar: command('previous-observation', 'Previous observation', [','], jump(adjacentBar, -1, goToObservation)),
+  nextBar: command('next-observation', 'Next observation', ['.'], jump(adjacentBar, 1, goToObservation)),
+  previousPass: command('previous-pass', 'Previous pass', ['<'], jump(adjacentPass, -1, goToPass)),
+  nextPass: command('next-pass', 'Next pass', ['>'], jump(adjacentPass, 1, goToPass)),
+  zoomIn: command('zoom-in', 'Zoom the timeline in', ['+', '='], (chart) => zoom(chart, 1 / 2)),
+  zoomOut: command('zoom-out', 'Zoom the timeline out', ['-'], (chart) => zoom(chart, 2)),
+  fitPass: command('fit-pass', 'Zoom to the pass', ['p'], zoomToPass),
+  fitHorizon: command('fit-horizon', 'Show the whole horizon', ['w'], ({ horizon }) => setVisible({ ...horizon })),
+};

@@ -1,0 +1,153 @@
+import type { Span } from '../../../core/scenario/instant';
+import type { Bar } from '../chart';
+import { extentOf, msPerPx, xAt, type Extent, type TimeScale } from '../geometry/time-scale';
+import { inset, type Band, type Brush, type Point } from './brush';
+
+/** Bars that stand out from the rest. */
+export interface Marks {
+  isSelected: (bar: Bar) => boolean;
+  /** It takes something that is selected elsewhere. */
+  isRelated: (bar: Bar) => boolean;
+  hasNote: (bar: Bar) => boolean;
+}
+
+export const LEAST_BAR_PX = 2;
+const LABEL_GAP_PX = 4;
+const LOCK_PX = 10;
+const INK_ON_BAR = '#ffffff';
+
+export function imageBand(lane: Band): Band {
+  return inset(lane, lane.heightPx >= 22 ? 4 : 3);
+}
+
+/** Paints the bars of one lane: slews low down, images at full height, and words in the room that is left. */
+export class LanePainter {
+  private readonly band: Band;
+  private readonly slewBand: Band;
+
+  constructor(
+    private readonly brush: Brush,
+    private readonly scale: TimeScale,
+    lane: Band,
+    private readonly colour: string,
+    private readonly marks: Marks,
+  ) {
+    this.band = imageBand(lane);
+    const heightPx = Math.max(3, this.band.heightPx - 11);
+    this.slewBand = { topPx: this.band.topPx + this.band.heightPx - heightPx, heightPx };
+  }
+
+  paint(bars: Bar[]): void {
+    for (const bar of bars) this.slew(bar);
+    const extents = bars.map((bar) => extentOf(this.scale, bar, LEAST_BAR_PX));
+    for (const [index, bar] of bars.entries()) this.image(bar, extents[index]);
+    let writtenToPx = 0;
+    for (const [index, bar] of bars.entries()) {
+      this.phaseNames(bar, writtenToPx);
+      writtenToPx = this.label(bar, extents[index], extents[index + 1]?.leftPx ?? this.scale.widthPx);
+      this.emphasis(bar, extents[index]);
+    }
+  }
+
+  /** The shape of a slew is its rate: it rises, stays level while coasting, and falls. Settling is a flat line. */
+  private slew(bar: Bar): void {
+    const { brush, scale, slewBand } = this;
+    if ((bar.startMs - bar.slewStartMs) / msPerPx(scale) < 2) return;
+    const colour = bar.faults.some(({ rule }) => rule === 'slew') ? brush.palette.danger : this.colourOf(bar);
+    const bottomPx = slewBand.topPx + slewBand.heightPx;
+    const [accelerate, coast, brake, settle] = phasesOf(bar);
+    const [fromPx, topFromPx, topToPx, toPx] = [accelerate, coast, brake, settle].map(({ startMs }) =>
+      xAt(scale, startMs),
+    );
+    const corners: Point[] = [
+      [fromPx, bottomPx],
+      [topFromPx, slewBand.topPx],
+      [topToPx, slewBand.topPx],
+      [toPx, bottomPx],
+    ];
+    brush.polygon(corners, colour, 0.45);
+    brush.box(extentOf(scale, coast), slewBand, colour, 0.3);
+    brush.box(extentOf(scale, settle), { topPx: bottomPx - 2, heightPx: 2 }, brush.palette.muted, 0.9);
+  }
+
+  private image(bar: Bar, extent: Extent): void {
+    const { brush, band } = this;
+    const colour = bar.faults.length > 0 ? brush.palette.danger : this.colourOf(bar);
+    if (bar.observation.failed) {
+      brush.box(extent, band, colour, 0.2, 2);
+      brush.hatch(extent, band, brush.palette.danger, 0.9);
+    } else {
+      brush.box(extent, band, colour, 1, extent.widthPx > 4 ? 2 : 0);
+    }
+  }
+
+  private colourOf(bar: Bar): string {
+    return bar.isFlown ? this.brush.palette.muted : this.colour;
+  }
+
+  /** Inside the bar if it fits there, otherwise after it. Returns where the writing ends. */
+  private label(bar: Bar, { leftPx, widthPx }: Extent, nextPx: number): number {
+    const { brush, band } = this;
+    const rightPx = leftPx + widthPx;
+    if (rightPx < 0) return 0;
+    const text = bar.observation.failed ? `Failed: ${bar.label}` : bar.label;
+    const insidePx = Math.max(0, leftPx) + LABEL_GAP_PX;
+    const [roomInsidePx, roomAfterPx] = [rightPx - insidePx - 2, nextPx - rightPx - 2 * LABEL_GAP_PX];
+    const lockPx = bar.isLocked ? LOCK_PX : 0;
+    if (Math.max(roomInsidePx, roomAfterPx) < LOCK_PX) return rightPx;
+    const isInside = roomInsidePx >= Math.min(roomAfterPx, brush.widthOf(text) + lockPx);
+    const isOnColour = isInside && !bar.observation.failed;
+    const isOnTheme = bar.isFlown || bar.faults.length > 0;
+    const ink = isOnColour ? (isOnTheme ? brush.palette.surface : INK_ON_BAR) : brush.palette.text;
+    const [xPx, yPx] = isInside ? [insidePx, band.topPx + band.heightPx / 2] : [rightPx + LABEL_GAP_PX, this.lineYPx];
+    if (bar.isLocked) this.padlock([xPx, yPx], ink);
+    const usedPx = brush.text(text, [xPx + lockPx, yPx + 0.5], ink, (isInside ? roomInsidePx : roomAfterPx) - lockPx);
+    return Math.max(rightPx, xPx + lockPx + usedPx);
+  }
+
+  private get lineYPx(): number {
+    return this.band.topPx + 4;
+  }
+
+  private padlock([xPx, yPx]: Point, ink: string): void {
+    const shackle: Point[] = [
+      [xPx + 1.5, yPx],
+      [xPx + 1.5, yPx - 4],
+      [xPx + 5.5, yPx - 4],
+      [xPx + 5.5, yPx],
+    ];
+    this.brush.line(shackle, ink, 1.2);
+    this.brush.box({ leftPx: xPx, widthPx: 7 }, { topPx: yPx - 1, heightPx: 5 }, ink, 1, 1);
+  }
+
+  /** Only once a slew is wide enough for the names not to be taken for targets'. */
+  private phaseNames(bar: Bar, fromPx: number): void {
+    const { brush, scale } = this;
+    if ((bar.startMs - bar.slewStartMs) / msPerPx(scale) < 220) return;
+    for (const phase of phasesOf(bar)) {
+      const leftPx = Math.max(fromPx, xAt(scale, phase.startMs), 0);
+      const sparePx = Math.min(scale.widthPx, xAt(scale, phase.endMs)) - leftPx - brush.widthOf(phase.name);
+      if (sparePx > 8) brush.text(phase.name, [leftPx + sparePx / 2, this.lineYPx], brush.palette.muted);
+    }
+  }
+
+  private emphasis(bar: Bar, extent: Extent): void {
+    const { brush, band, marks } = this;
+    if (marks.isSelected(bar)) brush.frame(extent, band, brush.palette.text, 2, 1);
+    else if (marks.isRelated(bar)) brush.frame(extent, band, brush.palette.text, 1, 1);
+    if (!marks.hasNote(bar)) return;
+    const corner: Point = [extent.leftPx + extent.widthPx, band.topPx + 0.5];
+    brush.disc(corner, 4, brush.palette.surface);
+    brush.disc(corner, 3, brush.palette.note);
+  }
+}
+
+export function phasesOf({ slew, slewStartMs, settleStartMs, startMs }: Bar): (Span & { name: string })[] {
+  const rampMs = slew.leading.rampS * 1000;
+  const edgesMs = [slewStartMs, slewStartMs + rampMs, settleStartMs - rampMs, settleStartMs, startMs];
+  return ['accelerate', 'coast', 'brake', 'settle'].map((name, index) => ({
+    name,
+    startMs: edgesMs[index],
+    endMs: edgesMs[index + 1],
+  }));
+}

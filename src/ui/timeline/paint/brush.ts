@@ -1,0 +1,140 @@
+import type { Extent } from '../geometry/time-scale';
+
+/** The theme's colours, resolved, since a canvas cannot read CSS variables. */
+export interface Palette {
+  font: string;
+  surface: string;
+  text: string;
+  muted: string;
+  line: string;
+  danger: string;
+  note: string;
+  eclipse: string;
+}
+
+/** A horizontal strip of the canvas. */
+export interface Band {
+  topPx: number;
+  heightPx: number;
+}
+
+export function inset({ topPx, heightPx }: Band, byPx: number): Band {
+  return { topPx: topPx + byPx, heightPx: heightPx - 2 * byPx };
+}
+
+export type Point = [xPx: number, yPx: number];
+
+const HATCH_SPACING_PX = 6;
+const SHORTEST_LABEL = 3;
+
+/** The few shapes that the timeline is made of, in CSS pixels. */
+export class Brush {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    readonly palette: Palette,
+    readonly widthPx: number,
+    readonly heightPx: number,
+  ) {
+    context.font = `500 11px ${palette.font}`;
+    context.textBaseline = 'middle';
+    context.lineJoin = 'round';
+  }
+
+  get whole(): Band {
+    return { topPx: 0, heightPx: this.heightPx };
+  }
+
+  box(extent: Extent, band: Band, colour: string, alpha = 1, radiusPx = 0): void {
+    this.begin(colour, alpha).roundRect(extent.leftPx, band.topPx, extent.widthPx, band.heightPx, radiusPx);
+    this.context.fill();
+  }
+
+  /** A line round the outside of a box. */
+  frame({ leftPx, widthPx }: Extent, band: Band, colour: string, linePx = 1, gapPx = 0): void {
+    const outPx = gapPx + linePx / 2;
+    const { topPx, heightPx } = inset(band, -outPx);
+    this.begin(colour).roundRect(leftPx - outPx, topPx, widthPx + 2 * outPx, heightPx, 3);
+    this.stroke(linePx);
+  }
+
+  hatch({ leftPx, widthPx }: Extent, { topPx, heightPx }: Band, colour: string, alpha: number): void {
+    const { context } = this;
+    context.save();
+    this.begin(colour, alpha).rect(leftPx, topPx, widthPx, heightPx);
+    context.clip();
+    context.beginPath();
+    for (let xPx = leftPx - heightPx; xPx < leftPx + widthPx; xPx += HATCH_SPACING_PX) {
+      context.moveTo(xPx, topPx + heightPx);
+      context.lineTo(xPx + heightPx, topPx);
+    }
+    this.stroke(1);
+    context.restore();
+  }
+
+  polygon(points: Point[], colour: string, alpha = 1): void {
+    this.trace(points, colour, alpha);
+    this.context.fill();
+  }
+
+  line(points: Point[], colour: string, linePx = 1, alpha = 1, dashPx: number[] = []): void {
+    this.trace(points, colour, alpha);
+    this.stroke(linePx, dashPx);
+  }
+
+  horizontal(yPx: number, colour: string, alpha = 1, dashPx?: number[]): void {
+    const crispPx = Math.floor(yPx) + 0.5;
+    const ends = [0, this.widthPx].map((xPx): Point => [xPx, crispPx]);
+    this.line(ends, colour, 1, alpha, dashPx);
+  }
+
+  vertical(xPx: number, band: Band, colour: string, alpha = 1): void {
+    this.box({ leftPx: Math.floor(xPx), widthPx: 1 }, band, colour, alpha);
+  }
+
+  disc([xPx, yPx]: Point, radiusPx: number, colour: string): void {
+    this.begin(colour).arc(xPx, yPx, radiusPx, 0, 2 * Math.PI);
+    this.context.fill();
+  }
+
+  widthOf(text: string): number {
+    return this.context.measureText(text).width;
+  }
+
+  /** Writes as much of a text as fits, or nothing if too little does. Returns the width used. */
+  text(text: string, [xPx, yPx]: Point, colour: string, roomPx = Infinity): number {
+    const fitted = this.shortened(text, roomPx);
+    this.begin(colour).fillText(fitted, xPx, yPx);
+    return this.widthOf(fitted);
+  }
+
+  private shortened(text: string, roomPx: number): string {
+    if (roomPx < 12) return '';
+    const fullPx = this.widthOf(text);
+    if (fullPx <= roomPx) return text;
+    const characters = Array.from(text);
+    for (let count = Math.floor((characters.length * roomPx) / fullPx); count >= SHORTEST_LABEL; count--) {
+      const cut = `${characters.slice(0, count).join('').trimEnd()}…`;
+      if (this.widthOf(cut) <= roomPx) return cut;
+    }
+    return '';
+  }
+
+  private begin(colour: string, alpha = 1): CanvasRenderingContext2D {
+    const { context } = this;
+    context.fillStyle = context.strokeStyle = colour;
+    context.globalAlpha = alpha;
+    context.beginPath();
+    return context;
+  }
+
+  private trace(points: Point[], colour: string, alpha: number): void {
+    const context = this.begin(colour, alpha);
+    for (const [xPx, yPx] of points) context.lineTo(xPx, yPx);
+  }
+
+  private stroke(linePx: number, dashPx: number[] = []): void {
+    this.context.lineWidth = linePx;
+    this.context.setLineDash(dashPx);
+    this.context.stroke();
+  }
+}
