@@ -12,4 +12,17 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Serves the app to this machine only, and prints its address. The default command.',
     run: async (args) => (await import('./serve-command')).serveCommand(args),
   },
+  plan: {
+    usage: [
+      'SCENARIO [--planner refined|tcdo|greedy|genetic|milp]',
+      '[--seconds 5 | --iterations N] [--seed 1] [--out FILE]',
+    ],
+    summary: 'Plans a scenario. With --iterations and a seed, the plan is the same every time.',
+    run: async (args) => (await import('./plan-command')).planCommand(args),
+  },
+  verify: {
+    usage: ['SCENARIO PLAN [--out FILE]'],
+    summary: 'Checks a plan by exact geometry, and prints its scores and faults as JSON.',
+    run: async (args) => (await import('./verify-command')).verifyCommand(args),
+  },
 };

@@ -62,7 +62,7 @@ export function addAccesses(
   }
 }
 
-function createAccess(craft: Craft, site: Site, sun: SunTrack, window: Interval, allowed: Interval): Access {
+export function createAccess(craft: Craft, site: Site, sun: SunTrack, window: Interval, allowed: Interval): Access {
   const abeamS = findAbeamS(craft, site, window);
   const { track } = craft;
   const abeamRollDeg = Math.atan2(track.rightKm, track.downKm) * DEGREES;
@@ -74,6 +74,7 @@ function createAccess(craft: Craft, site: Site, sun: SunTrack, window: Interval,
     closeS: window.toS,
     abeamS,
     abeamRollDeg,
+    cosAbeamRoll: track.downKm / track.rangeKm,
     firstStartS: allowed.fromS,
     firstEndS: lit.fromS,
     lastEndS: Math.min(allowed.toS, lit.toS),

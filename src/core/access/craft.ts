@@ -22,6 +22,7 @@ export interface Craft {
   stares: boolean;
   isPerAxis: boolean;
   halfFovDeg: number;
+  tanHalfFov: number;
   marginKm: number;
   minDurationS: number;
   maxDurationS: number;
@@ -51,6 +52,7 @@ export function createCraft(scenario: Scenario, index: number, horizon: Span): C
   const cornerDeg = Math.acos(Math.cos(maxRollDeg * RADIANS) * Math.cos(maxPitchDeg * RADIANS)) * DEGREES;
   const maxOffNadirDeg = Math.min(agility.maxOffNadirDeg ?? 90, cornerDeg);
   const track = new Track(propagatorOf(satellite.orbit), horizon);
+  const tanHalfFov = Math.tan((sensor.fovDeg / 2) * RADIANS);
   const stares = sensor.mode === 'stare';
   const stepS = scenario.timeStepS;
   const gridS = stepS ? stepS * Math.ceil(FINEST_GRID_S / stepS) : 0;
@@ -61,6 +63,7 @@ export function createCraft(scenario: Scenario, index: number, horizon: Span): C
     stares,
     isPerAxis: agility.model === 'per-axis',
     halfFovDeg: sensor.fovDeg / 2,
+    tanHalfFov,
     marginKm: scenario.marginKm,
     minDurationS: sensor.minDurationS,
     maxDurationS: sensor.maxDurationS ?? Infinity,
@@ -75,7 +78,7 @@ export function createCraft(scenario: Scenario, index: number, horizon: Span): C
     turnPadDeg: stares && gridS ? 0.0002 : 0.02,
     gridS,
     pitchLevelsDeg: pitchLevels(Math.min(maxPitchDeg, maxOffNadirDeg, STEEPEST_PITCH_DEG)),
-    swathKm: 2 * (track.lowestRadiusKm - EARTH_RADIUS_KM) * Math.tan((sensor.fovDeg / 2) * RADIANS),
+    swathKm: 2 * (track.lowestRadiusKm - EARTH_RADIUS_KM) * tanHalfFov,
   };
 }
 

@@ -44,6 +44,7 @@ export interface Access {
   /** When the site is abeam, and the roll that it then needs. */
   abeamS: number;
   abeamRollDeg: number;
+  cosAbeamRoll: number;
   /** An observation must keep to these, for release, deadline, daylight, outages and bans. */
   firstStartS: number;
   firstEndS: number;

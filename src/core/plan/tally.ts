@@ -1,6 +1,9 @@
 import { groundOf, type Sample } from '../access/target-ground';
 import type { Target } from '../scenario/schema';
 
+/** An area counts as captured from this share up. */
+export const WHOLE_SHARE = 0.995;
+
 export interface Capture {
   observationId: string;
   endMs: number;

@@ -24,6 +24,11 @@ export function imagingEnergyWh(power: Power, durationS: number): number {
   return (power.imagingW * durationS) / 3600;
 }
 
+/** Planners stay above the reserve by what the panels give in a few seconds, since an eclipse's edge is no surer than that. */
+export function planningFloorWh({ reserveWh, efficiency, solarW }: Power): number {
+  return reserveWh + 0.02 + (efficiency * solarW * 3) / 3600;
+}
+
 const eclipsesByOrbit = new WeakMap<Orbit, { horizon: Span; eclipses: Span[] }>();
 
 /** `findEclipses`, remembered, since every improved plan is verified against the same ones. */

@@ -1,0 +1,75 @@
+import type { Vec3 } from '../astro/vector';
+import type { Craft } from './craft';
+import type { Access } from './site';
+
+/**
+ * The layout of a knot. Its attitudes, at the observation's start and end, are (roll, pitch, 0) for a per-axis
+ * satellite and the inertial boresight for an eigenaxis one. JOINED is 1 when every start up to the next knot is
+ * possible too, with its figures on the straight line between the two.
+ */
+export const START = 0;
+export const DURATION = 1;
+export const COS_OFF_NADIR = 2;
+export const FIRST_ATTITUDE = 3;
+export const LAST_ATTITUDE = 6;
+export const ROLL = 9;
+export const JOINED = 10;
+export const KNOT = 11;
+
+/** An observation of a set of sites whose start is still open: a table of what it takes at each possible start. */
+export interface Candidate {
+  craft: Craft;
+  accesses: Access[];
+  /** One flat array for speed, in order of start. Empty when no observation holds all the sites. */
+  knots: number[];
+  /** Stare only. */
+  aimKm: Vec3 | undefined;
+}
+
+/** The offset of the last knot at or before a start, or of the first knot. */
+export function knotAt(knots: number[], startS: number): number {
+  let low = 0;
+  let high = (knots.length / KNOT) | 0;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (knots[middle * KNOT] <= startS + 1e-7) low = middle;
+    else high = middle;
+  }
+  return low * KNOT;
+}
+
+/** How far a start lies from a knot towards the next; 0 unless they are joined. */
+export function partPast(knots: number[], at: number, startS: number): number {
+  return knots[at + JOINED] === 0 ? 0 : (startS - knots[at]) / (knots[at + KNOT] - knots[at]);
+}
+
+export function blend(knots: number[], at: number, part: number): number {
+  return part === 0 ? knots[at] : knots[at] + part * (knots[at + KNOT] - knots[at]);
+}
+
+export function fieldAt(knots: number[], field: number, startS: number): number {
+  const at = knotAt(knots, startS);
+  return blend(knots, at + field, partPast(knots, at, startS));
+}
+
+/** The one knot of an observation held to a start. */
+export function knotFor(knots: number[], startS: number): number[] {
+  const at = knotAt(knots, startS);
+  const part = partPast(knots, at, startS);
+  const knot = [startS];
+  for (let field = START + 1; field < JOINED; field++) knot.push(blend(knots, at + field, part));
+  knot.push(0);
+  return knot;
+}
+
+/** The starts of a table that lie on a time grid, as separate knots. */
+export function knotsOnGrid(knots: number[], gridS: number): number[] {
+  const kept: number[] = [];
+  for (let at = 0; at < knots.length; at += KNOT) {
+    const untilS = knots[at + JOINED] ? knots[at + KNOT] - 2e-7 : knots[at];
+    for (let step = Math.ceil(knots[at] / gridS - 1e-9); step * gridS <= untilS + 1e-7; step++) {
+      kept.push(...knotFor(knots, step * gridS));
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,119 @@
+import { DEGREES, RADIANS } from '../astro/vector';
+import { LIMIT_PAD_DEG, type Craft } from './craft';
+import type { Access, Site } from './site';
+
+/**
+ * The layout of one pitch level in a scan table. A strip at that pitch holds the site if it runs from ENTER to LEAVE
+ * (seconds from the access's `abeamS`) at a roll from ROLL_LOW to ROLL_HIGH. NaN where the pitch never meets the site.
+ */
+export const ENTER = 0;
+export const LEAVE = 1;
+export const ROLL_LOW = 2;
+export const ROLL_HIGH = 3;
+export const LEVEL = 4;
+
+/** Kept between a site and the edge of a footprint, on top of the scenario's margin. */
+export const EDGE_PAD_KM = 0.012;
+const PROBE_S = 0.25;
+const LOWEST_ELEVATION_SINE = 0.01;
+/** The hole round nadir is not convex, so a straight line between two pitch levels cuts into it. */
+const NADIR_HOLE_PAD_DEG = 0.3;
+
+/** Where and when a push-broom's detector line, held at one pitch, crosses a site. */
+export class Scan {
+  timeS = 0.5;
+  enterS = 0.5;
+  leaveS = 0.5;
+  rollLowDeg = 0.5;
+  rollHighDeg = 0.5;
+
+  /** Returns false if the line does not cross the site near `guessS`. `padShare` scales the safety pads. */
+  solve(craft: Craft, site: Site, pitchDeg: number, guessS: number, padShare = 1): boolean {
+    const { track } = craft;
+    const sinPitch = Math.sin(pitchDeg * RADIANS);
+    const cosPitch = Math.sqrt(1 - sinPitch * sinPitch);
+    let timeS = guessS;
+    for (let round = 0; round < 8; round++) {
+      track.lookAt(timeS + PROBE_S, site.positionKm);
+      const laterAheadKm = track.forwardKm * cosPitch - Math.sqrt(track.rightKm ** 2 + track.downKm ** 2) * sinPitch;
+      const laterTanRoll = track.rightKm / track.downKm;
+      track.lookAt(timeS, site.positionKm);
+      const belowKm = Math.sqrt(track.rightKm ** 2 + track.downKm ** 2);
+      const aheadKm = track.forwardKm * cosPitch - belowKm * sinPitch;
+      const sweepKmS = (aheadKm - laterAheadKm) / PROBE_S;
+      if (!(sweepKmS > 0.01)) return false;
+      const waitS = aheadKm / sweepKmS;
+      timeS += waitS;
+      if (Math.abs(waitS) > 0.4) continue;
+      if (track.sinElevation() < LOWEST_ELEVATION_SINE) return false;
+
+      const tanRoll = track.rightKm / track.downKm;
+      const rollDeg = Math.atan(tanRoll + ((laterTanRoll - tanRoll) * waitS) / PROBE_S) * DEGREES;
+      const marginKm = craft.marginKm + site.radiusKm + padShare * EDGE_PAD_KM;
+      const depthKm = track.rangeKm / Math.sqrt(1 + craft.tanHalfFov ** 2);
+      const tanSpread = (craft.tanHalfFov - marginKm / depthKm) / cosPitch;
+      const spreadDeg = Math.atan(tanSpread) * DEGREES;
+      // The line's ends trail its middle when it looks forward, and lead it when it looks back.
+      const bowKm = belowKm * sinPitch * (1 - 1 / Math.sqrt(1 + tanSpread * tanSpread));
+      this.timeS = timeS;
+      this.enterS = timeS - (marginKm + Math.max(0, -bowKm)) / sweepKmS;
+      this.leaveS = timeS + (marginKm + Math.max(0, bowKm)) / sweepKmS;
+      this.rollLowDeg = rollDeg - spreadDeg;
+      this.rollHighDeg = rollDeg + spreadDeg;
+      return this.keepToLimits(craft, site, cosPitch, padShare);
+    }
+    return false;
+  }
+
+  private keepToLimits(craft: Craft, site: Site, cosPitch: number, padShare: number): boolean {
+    const padDeg = padShare * LIMIT_PAD_DEG;
+    const offNadirDeg = Math.max(0, Math.min(craft.maxOffNadirDeg, site.maxOffNadirDeg) - padDeg);
+    const cosRoll = Math.cos(offNadirDeg * RADIANS) / cosPitch;
+    if (cosRoll > 1) return false;
+    const limitDeg = Math.min(Math.max(0, craft.maxRollDeg - padDeg), Math.acos(cosRoll) * DEGREES);
+    const looksRight = this.rollLowDeg + this.rollHighDeg > 0;
+    this.rollLowDeg = Math.max(this.rollLowDeg, -limitDeg);
+    this.rollHighDeg = Math.min(this.rollHighDeg, limitDeg);
+    const { minOffNadirDeg } = craft.satellite.sensor;
+    if (minOffNadirDeg > 0) {
+      const cosHole = Math.cos((minOffNadirDeg + padShare * NADIR_HOLE_PAD_DEG) * RADIANS) / cosPitch;
+      const holeDeg = cosHole < 1 ? Math.acos(cosHole) * DEGREES : -90;
+      if (looksRight) this.rollLowDeg = Math.max(this.rollLowDeg, holeDeg);
+      else this.rollHighDeg = Math.min(this.rollHighDeg, -holeDeg);
+    }
+    return true;
+  }
+}
+
+const scan = new Scan();
+
+/** The access's scans at each of its satellite's pitch levels. */
+export function scansOf(access: Access): Float32Array {
+  return (access.scans ??= tabulate(access));
+}
+
+function tabulate({ craft, site, abeamS, openS, closeS }: Access): Float32Array {
+  const levelsDeg = craft.pitchLevelsDeg;
+  const table = new Float32Array(levelsDeg.length * LEVEL).fill(NaN);
+  const middle = levelsDeg.length >> 1;
+  let middleS = abeamS;
+  for (const direction of [-1, 1]) {
+    let timeS = middleS;
+    let gapS = 0;
+    let growthS = 0;
+    for (let level = direction < 0 ? middle : middle + 1; level >= 0 && level < levelsDeg.length; level += direction) {
+      if (!scan.solve(craft, site, levelsDeg[level], timeS + gapS + growthS)) break;
+      table[level * LEVEL + ENTER] = scan.enterS - abeamS;
+      table[level * LEVEL + LEAVE] = scan.leaveS - abeamS;
+      table[level * LEVEL + ROLL_LOW] = scan.rollLowDeg;
+      table[level * LEVEL + ROLL_HIGH] = scan.rollHighDeg;
+      growthS = gapS === 0 ? 0 : scan.timeS - timeS - gapS;
+      gapS = level === middle ? 0 : scan.timeS - timeS;
+      timeS = scan.timeS;
+      if (level === middle) middleS = timeS;
+      // One level past the window is kept, so that its edge can be interpolated.
+      if (direction < 0 ? timeS < openS : timeS > closeS) break;
+    }
+  }
+  return table;
+}

@@ -1,0 +1,165 @@
+import { addScaled, DEGREES, distance, RADIANS, subtract, type Vec3 } from '../astro/vector';
+import { JOINED, KNOT, type Candidate } from './candidate';
+import { LIMIT_PAD_DEG, type Craft } from './craft';
+import { demandsOf } from './demands';
+import { EDGE_PAD_KM } from './scan-table';
+import type { Access } from './site';
+import { fastestSightRadS } from './windows';
+
+const KNOT_STEP_S = 4;
+const POSE_STEP_S = 2.5;
+const EDGE_BISECTIONS = 6;
+const LOWEST_ELEVATION_SINE = 0.005;
+/** On a time grid nothing is interpolated, and only the track's own error needs room. */
+const GRID_PAD_DEG = 0.0002;
+
+/** The stare that holds all of some sites, at every start at which there is one. */
+export function stareCandidate(craft: Craft, accesses: Access[]): Candidate {
+  const { firstStartS, firstEndS, lastEndS, durationS } = demandsOf(craft, accesses);
+  const stare = new Stare(craft, accesses, durationS);
+  const fromS = accesses.reduce(
+    (latest, { openS }) => Math.max(latest, openS),
+    Math.max(firstStartS, firstEndS - durationS),
+  );
+  const toS = accesses.reduce((soonest, { closeS }) => Math.min(soonest, closeS), lastEndS) - durationS;
+  const knots = craft.gridS ? gridKnots(stare, fromS, toS, craft.gridS) : freeKnots(stare, fromS, toS);
+  return { craft, accesses, knots, aimKm: stare.aimKm };
+}
+
+function gridKnots(stare: Stare, fromS: number, toS: number, gridS: number): number[] {
+  const knots: number[] = [];
+  for (let step = Math.ceil(fromS / gridS - 1e-9); step * gridS <= toS + 1e-7; step++) {
+    if (stare.isPossible(step * gridS)) stare.addKnot(knots, step * gridS);
+  }
+  return knots;
+}
+
+function freeKnots(stare: Stare, fromS: number, toS: number): number[] {
+  const knots: number[] = [];
+  if (!(toS >= fromS)) return knots;
+  const steps = toS - fromS < 0.01 ? 0 : Math.max(4, Math.ceil((toS - fromS) / KNOT_STEP_S));
+  const stepS = steps && (toS - fromS) / steps;
+  const extend = (startS: number): void => {
+    if (startS <= knots[knots.length - KNOT]) return;
+    knots[knots.length - KNOT + JOINED] = 1;
+    stare.addKnot(knots, startS);
+  };
+  let wasPossible = false;
+  for (let step = 0; step <= steps; step++) {
+    const startS = fromS + step * stepS;
+    const isPossible = stare.isPossible(startS);
+    if (isPossible && !wasPossible) stare.addKnot(knots, step ? stare.edge(startS, startS - stepS) : startS);
+    if (isPossible) extend(startS);
+    else if (wasPossible) extend(stare.edge(startS - stepS, startS));
+    wasPossible = isPossible;
+  }
+  return knots;
+}
+
+/** About the centre of the smallest circle round the sites, by stepping ever less far towards the farthest. */
+export function centreOf(accesses: Access[]): { centreKm: Vec3; radiusKm: number } {
+  let centreKm = accesses[0].site.positionKm;
+  const rounds = accesses.length > 1 ? 24 : 0;
+  for (let round = 0; ; round++) {
+    let { site: farthest } = accesses[0];
+    let radiusKm = 0;
+    for (const { site } of accesses) {
+      const reachKm = distance(site.positionKm, centreKm) + site.radiusKm;
+      if (reachKm > radiusKm) [farthest, radiusKm] = [site, reachKm];
+    }
+    if (round === rounds) return { centreKm, radiusKm };
+    centreKm = addScaled(centreKm, subtract(farthest.positionKm, centreKm), round === 0 ? 1 : 1 / (round + 1));
+  }
+}
+
+class Stare {
+  readonly aimKm: Vec3;
+  /** From nearer than this, the cone is too narrow for the sites. */
+  private readonly leastRangeKm: number;
+  private readonly cosMostOffNadir: number;
+  private readonly cosLeastOffNadir: number;
+  private readonly sinMostPitch: number;
+  private readonly tanMostRoll: number;
+  /** Infinity where no pass could reach the limit. */
+  private readonly trackRateDegS: number;
+  private readonly poseCount: number;
+
+  constructor(
+    private readonly craft: Craft,
+    accesses: Access[],
+    private readonly durationS: number,
+  ) {
+    const { sensor, agility } = craft.satellite;
+    const { centreKm, radiusKm } = centreOf(accesses);
+    const padDeg = craft.gridS ? GRID_PAD_DEG : LIMIT_PAD_DEG;
+    const mostDeg = accesses.reduce((most, { site }) => Math.min(most, site.maxOffNadirDeg), craft.maxOffNadirDeg);
+    const rateDegS = agility.maxTrackRateDegS ?? agility.maxRateDegS;
+    this.aimKm = centreKm;
+    this.leastRangeKm = radiusKm < 0.001 ? 0 : (radiusKm + craft.marginKm + EDGE_PAD_KM) / craft.tanHalfFov + radiusKm;
+    this.cosMostOffNadir = Math.cos((mostDeg - padDeg) * RADIANS);
+    this.cosLeastOffNadir = sensor.minOffNadirDeg > 0 ? Math.cos((sensor.minOffNadirDeg + padDeg) * RADIANS) : 2;
+    this.sinMostPitch = Math.sin((craft.maxPitchDeg - padDeg) * RADIANS);
+    this.tanMostRoll = Math.tan((craft.maxRollDeg - padDeg) * RADIANS);
+    this.trackRateDegS = rateDegS < 1.3 * fastestSightRadS(craft) * DEGREES ? 0.999 * rateDegS : Infinity;
+    // The off-nadir and pitch limits bind at an end of the stare. The others can bind in its middle.
+    const bindsInside =
+      this.leastRangeKm > 0 || sensor.minOffNadirDeg > 0 || craft.maxRollDeg < mostDeg || this.trackRateDegS < Infinity;
+    this.poseCount = bindsInside ? Math.ceil(durationS / POSE_STEP_S) + 1 : 2;
+  }
+
+  isPossible(startS: number): boolean {
+    const { track } = this.craft;
+    const stepS = this.durationS / (this.poseCount - 1);
+    let previous: Vec3 | undefined;
+    for (let pose = 0; pose < this.poseCount; pose++) {
+      track.lookAt(startS + pose * stepS, this.aimKm);
+      const { forwardKm, rightKm, downKm, rangeKm } = track;
+      const isWithinLimits =
+        downKm >= this.cosMostOffNadir * rangeKm &&
+        downKm <= this.cosLeastOffNadir * rangeKm &&
+        Math.abs(forwardKm) <= this.sinMostPitch * rangeKm &&
+        Math.abs(rightKm) <= this.tanMostRoll * downKm &&
+        rangeKm >= this.leastRangeKm &&
+        track.sinElevation() >= LOWEST_ELEVATION_SINE;
+      if (!isWithinLimits) return false;
+      if (this.trackRateDegS === Infinity) continue;
+      const attitude = this.attitude(startS + pose * stepS);
+      if (previous && this.turnDeg(previous, attitude) > this.trackRateDegS * stepS) return false;
+      previous = attitude;
+    }
+    return true;
+  }
+
+  /** The possible start nearest to an impossible one. */
+  edge(possibleS: number, impossibleS: number): number {
+    for (let round = 0; round < EDGE_BISECTIONS; round++) {
+      const middleS = (possibleS + impossibleS) / 2;
+      if (this.isPossible(middleS)) possibleS = middleS;
+      else impossibleS = middleS;
+    }
+    return possibleS;
+  }
+
+  addKnot(knots: number[], startS: number): void {
+    const { track } = this.craft;
+    const first = this.attitude(startS);
+    const firstCos = track.downKm / track.rangeKm;
+    const last = this.attitude(startS + this.durationS);
+    const cosOffNadir = Math.min(firstCos, track.downKm / track.rangeKm);
+    knots.push(startS, this.durationS, cosOffNadir, first[0], first[1], first[2], last[0], last[1], last[2], 0, 0);
+  }
+
+  /** As a knot holds it. Leaves the track looking at the aim point. */
+  private attitude(timeS: number): Vec3 {
+    const { track, isPerAxis } = this.craft;
+    track.lookAt(timeS, this.aimKm);
+    const { forwardKm, rightKm, downKm, rangeKm } = track;
+    if (isPerAxis) return [Math.atan2(rightKm, downKm) * DEGREES, Math.asin(forwardKm / rangeKm) * DEGREES, 0];
+    return track.toInertial(timeS, forwardKm / rangeKm, rightKm / rangeKm, downKm / rangeKm);
+  }
+
+  private turnDeg(from: Vec3, to: Vec3): number {
+    if (this.craft.isPerAxis) return Math.max(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1]));
+    return distance(from, to) * DEGREES;
+  }
+}

@@ -1,0 +1,102 @@
+import { RADIANS } from '../astro/vector';
+import { JOINED, KNOT, knotsOnGrid, type Candidate } from './candidate';
+import type { Craft } from './craft';
+import { demandsOf } from './demands';
+import { ENTER, LEAVE, LEVEL, ROLL_HIGH, ROLL_LOW, scansOf } from './scan-table';
+import type { Access } from './site';
+
+/** Room for a start or an end to move a little when the strip is made exact. */
+const TIME_PAD_S = 0.05;
+const MOST_LEVELS = 64;
+
+// For each pitch level: what all the sites need together. Reused, since candidates are built by the hundred thousand.
+const startsS = new Float64Array(MOST_LEVELS);
+const endsS = new Float64Array(MOST_LEVELS);
+const rollLows = new Float64Array(MOST_LEVELS);
+const rollHighs = new Float64Array(MOST_LEVELS);
+/** The part of the step between two levels that keeps every rule. */
+const kept = { from: 0.5, to: 0.5 };
+
+/** The push-broom strip that holds all of some sites, at every start at which there is one. */
+export function stripCandidate(craft: Craft, accesses: Access[]): Candidate {
+  const levelCount = craft.pitchLevelsDeg.length;
+  const { firstStartS, firstEndS, lastEndS, durationS } = demandsOf(craft, accesses);
+  combineScans(accesses, levelCount, durationS);
+  // A satellite that cannot pitch has one possible start, so it meets a time grid by starting early.
+  if (levelCount === 1 && craft.gridS) {
+    const startS = Math.floor(startsS[0] / craft.gridS) * craft.gridS;
+    [startsS[0], endsS[0]] = [startS, Math.max(endsS[0], startS + durationS)];
+  }
+  const longestS = Math.max(durationS, craft.maxDurationS - TIME_PAD_S) + 1e-6;
+  const knots: number[] = [];
+  let reachedLevel = false;
+  for (let level = 0; level < Math.max(1, levelCount - 1); level++) {
+    const next = Math.min(level + 1, levelCount - 1);
+    kept.from = 0;
+    kept.to = 1;
+    keep(rollHighs[level] - rollLows[level], rollHighs[next] - rollLows[next]);
+    keep(longestS - endsS[level] + startsS[level], longestS - endsS[next] + startsS[next]);
+    keep(startsS[level] - firstStartS - TIME_PAD_S, startsS[next] - firstStartS - TIME_PAD_S);
+    keep(endsS[level] - firstEndS - TIME_PAD_S, endsS[next] - firstEndS - TIME_PAD_S);
+    keep(lastEndS - TIME_PAD_S - endsS[level], lastEndS - TIME_PAD_S - endsS[next]);
+    const isPossible = kept.to - kept.from > 1e-4 && (next === level || startsS[next] > startsS[level]);
+    if (isPossible && !(reachedLevel && kept.from === 0)) addKnot(knots, craft, level, next, kept.from);
+    if (isPossible && next > level) {
+      knots[knots.length - KNOT + JOINED] = 1;
+      addKnot(knots, craft, level, next, kept.to);
+    }
+    reachedLevel = isPossible && kept.to === 1;
+  }
+  return { craft, accesses, knots: craft.gridS ? knotsOnGrid(knots, craft.gridS) : knots, aimKm: undefined };
+}
+
+function combineScans(accesses: Access[], levelCount: number, leastDurationS: number): void {
+  for (let level = 0; level < levelCount; level++) {
+    startsS[level] = rollHighs[level] = Infinity;
+    endsS[level] = rollLows[level] = -Infinity;
+  }
+  for (const access of accesses) {
+    const scans = scansOf(access);
+    const { abeamS } = access;
+    // Math.min and Math.max pass a NaN on, which rules the level out.
+    for (let level = 0, at = 0; level < levelCount; level++, at += LEVEL) {
+      startsS[level] = Math.min(startsS[level], abeamS + scans[at + ENTER]);
+      const leaveS = abeamS + scans[at + LEAVE];
+      if (leaveS > endsS[level]) endsS[level] = leaveS;
+      if (scans[at + ROLL_LOW] > rollLows[level]) rollLows[level] = scans[at + ROLL_LOW];
+      if (scans[at + ROLL_HIGH] < rollHighs[level]) rollHighs[level] = scans[at + ROLL_HIGH];
+    }
+  }
+  // A strip that must be longer than its sites need keeps them in its middle.
+  for (let level = 0; level < levelCount; level++) {
+    const spareS = Math.max(0, leastDurationS - (endsS[level] - startsS[level]));
+    startsS[level] -= spareS / 2;
+    endsS[level] += spareS / 2;
+  }
+}
+
+/** Narrows `kept` to where a margin, linear between two levels, is not negative. */
+function keep(margin: number, nextMargin: number): void {
+  if (margin >= 0 && nextMargin >= 0) return;
+  if (margin >= 0 && nextMargin < 0) kept.to = Math.min(kept.to, margin / (margin - nextMargin));
+  else if (nextMargin >= 0 && margin < 0) kept.from = Math.max(kept.from, margin / (margin - nextMargin));
+  else kept.to = -1;
+}
+
+function addKnot(knots: number[], craft: Craft, level: number, next: number, part: number): void {
+  const rest = 1 - part;
+  const startS = rest * startsS[level] + part * startsS[next];
+  const endS = rest * endsS[level] + part * endsS[next];
+  const pitchDeg = rest * craft.pitchLevelsDeg[level] + part * craft.pitchLevelsDeg[next];
+  const rollDeg = (rest * (rollLows[level] + rollHighs[level]) + part * (rollLows[next] + rollHighs[next])) / 2;
+  const cosPitch = Math.cos(pitchDeg * RADIANS);
+  const down = cosPitch * Math.cos(rollDeg * RADIANS);
+  if (craft.isPerAxis) {
+    knots.push(startS, endS - startS, down, rollDeg, pitchDeg, 0, rollDeg, pitchDeg, 0, rollDeg, 0);
+    return;
+  }
+  const forward = Math.sin(pitchDeg * RADIANS);
+  const right = cosPitch * Math.sin(rollDeg * RADIANS);
+  const [first, last] = [startS, endS].map((timeS) => craft.track.toInertial(timeS, forward, right, down));
+  knots.push(startS, endS - startS, down, ...first, ...last, rollDeg, 0);
+}

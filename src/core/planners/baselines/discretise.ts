@@ -1,0 +1,119 @@
+import { DURATION, fieldAt, JOINED, KNOT } from '../../access/candidate';
+import { Draft, type Snapshot } from '../draft/draft';
+import { gather } from '../draft/gather';
+import { appetiteFor } from '../draft/insert-site';
+import type { Agent, Problem } from '../draft/problem';
+import type { Visit } from '../draft/visit';
+
+const FINEST_STEP_S = 2;
+/** Fewer strips at this many starts each serve the solver better than more strips at fewer. */
+const STARTS_PER_STRIP = 25;
+/** A long strip and a short one from each seed. */
+const PRICE_SHARES = [0.5, 3];
+
+/** A visit at one start: a binary variable of the model. */
+export interface Slot {
+  visit: Visit;
+  startS: number;
+  endS: number;
+  /** Part of the starting solution. */
+  isWarm: boolean;
+}
+
+export interface Discretisation {
+  /** By satellite, in order of start. */
+  slots: Slot[][];
+  visitCount: number;
+  stepS: number;
+}
+
+/** About `slotBudget` fixed-time candidates: the starting solution's own, and the most promising strips on a grid of starts. */
+export function discretise(problem: Problem, warm: Snapshot, slotBudget: number): Discretisation {
+  const visits = promisingVisits(problem, warm, slotBudget);
+  const openS = visits.reduce((sum, { firstS, lastS }) => sum + lastS - firstS, 0);
+  const gridS = problem.agents[0]?.craft.gridS ?? 0;
+  const unitS = gridS || 1;
+  const stepS = unitS * Math.ceil(Math.max(gridS || FINEST_STEP_S, openS / slotBudget) / unitS);
+  const slotAt = (visit: Visit, startS: number, isWarm: boolean): Slot => {
+    return { visit, startS, endS: startS + fieldAt(visit.knots, DURATION, startS), isWarm };
+  };
+  const slots = warm.map((route) =>
+    route.visits.flatMap((visit, index) => (visit.fixed ? [] : slotAt(visit, route.startS[index], true))),
+  );
+  for (const visit of visits) {
+    const fixed = problem.fixedRoutes[visit.craft.index];
+    for (const startS of startsOf(visit, stepS)) {
+      const index = fixed.indexAfter(startS);
+      if (fixed.fits(visit, index) && fixed.fitFromS <= startS && startS <= fixed.fitToS) {
+        slots[visit.craft.index].push(slotAt(visit, startS, false));
+      }
+    }
+  }
+  return { slots: slots.map((own) => own.sort((a, b) => a.startS - b.startS)), visitCount: visits.length, stepS };
+}
+
+function promisingVisits(problem: Problem, warm: Snapshot, slotBudget: number): Visit[] {
+  const { valuation, agents } = problem;
+  const visits = new Set(warm.flatMap((route) => route.visits.filter(({ fixed }) => !fixed)));
+  const empty = new Draft(problem);
+  const isSingles = agents.every(({ craft }) => craft.halfFovDeg === 0);
+  const limit = visits.size + (isSingles ? slotBudget : slotBudget / STARTS_PER_STRIP);
+  const seeds = agents
+    .flatMap(({ accesses }) => accesses)
+    .sort((a, b) => valuation.potential(b) - valuation.potential(a));
+  for (const seed of seeds) {
+    for (const priceShare of PRICE_SHARES) {
+      const visit = problem.visits.visitOf(
+        gather(empty, seed, seed.abeamS, Infinity, appetiteFor(empty, seed.site, priceShare)),
+      );
+      if (visit.isPossible) visits.add(visit);
+    }
+    if (visits.size >= limit) break;
+  }
+  return [...visits];
+}
+
+/** The multiples of the step at which a visit can start; its best start, if there are none. */
+function startsOf({ knots, bestS }: Visit, stepS: number): number[] {
+  const startsS: number[] = [];
+  for (let at = 0; at < knots.length; at += KNOT) {
+    const untilS = knots[at + JOINED] ? knots[at + KNOT] - 2e-7 : knots[at];
+    for (let step = Math.ceil(knots[at] / stepS - 1e-9); step * stepS <= untilS + 1e-7; step++)
+      startsS.push(step * stepS);
+  }
+  return startsS.length > 0 ? startsS : [bestS];
+}
+
+/** Sets of slots of which a satellite can fly at most one. Together they cover every pair that clashes. */
+export function conflictCliques({ craft, transitions }: Agent, slots: Slot[]): number[][] {
+  const longestSlewS =
+    craft.settleS + (2 * craft.maxOffNadirDeg + 30) / craft.rateDegS + craft.rateDegS / craft.eigenAccelDegS2;
+  // For each slot, a flag per later slot within reach: 1 if they clash, 2 once a clique covers the pair.
+  const clashes = slots.map((first, index) => {
+    let count = 0;
+    while (index + count + 1 < slots.length && slots[index + count + 1].startS < first.endS + longestSlewS) count++;
+    return new Uint8Array(count).map((_, offset) => {
+      const second = slots[index + offset + 1];
+      return Number(transitions.spareS(first.visit, first.startS, second.visit, second.startS) < -0.005);
+    });
+  });
+  const clash = (a: number, b: number): number => (a < b ? clashes[a][b - a - 1] : clashes[b][a - b - 1]) ?? 0;
+  const cliques: number[][] = [];
+  for (const [index, flags] of clashes.entries()) {
+    while (flags.includes(1)) {
+      const clique = [index];
+      for (const wanted of [1, 2]) {
+        for (let offset = 0; offset < flags.length; offset++) {
+          const other = index + offset + 1;
+          if (flags[offset] === wanted && clique.every((member) => clash(member, other) > 0)) clique.push(other);
+        }
+      }
+      for (let other = index - 1; other >= 0 && slots[other].endS + longestSlewS > slots[index].startS; other--) {
+        if (clique.every((member) => clash(member, other) > 0)) clique.push(other);
+      }
+      for (const a of clique) for (const b of clique) if (a < b) clashes[a][b - a - 1] = 2;
+      cliques.push(clique);
+    }
+  }
+  return cliques;
+}

@@ -1,0 +1,117 @@
+import type { Access, Site } from '../../access/site';
+import { imagingEnergyWh, slewEnergyWh } from '../../spacecraft/battery';
+import { turnTimeS } from '../../spacecraft/slew';
+import type { Agent, Problem } from '../draft/problem';
+import { conflictCliques, type Slot } from './discretise';
+
+/** The solver's tolerances suit coefficients near 1, and a site's part of the objective is far below that. */
+export const OBJECTIVE_SCALE = 1000;
+/** The model charges every observation for a slew of this share of the off-nadir limit. */
+const TYPICAL_SLEW_SHARE = 0.6;
+const BATTERY_CHECKPOINTS = 12;
+
+/** Maximise costs . x, with each x from 0 to 1 and each row at most its limit. The slots come first, and are binary. */
+export class MilpModel {
+  readonly costs: number[] = [];
+  readonly warmValues: number[] = [];
+  readonly rowStarts = [0];
+  readonly columns: number[] = [];
+  readonly coefficients: number[] = [];
+  readonly rowLimits: number[] = [];
+
+  addColumn(cost: number, warmValue: boolean): number {
+    this.warmValues.push(Number(warmValue));
+    return this.costs.push(cost * OBJECTIVE_SCALE) - 1;
+  }
+
+  addRow(columns: number[], limit: number, coefficientOf: (column: number) => number = () => 1): void {
+    for (const column of columns) {
+      this.columns.push(column);
+      this.coefficients.push(coefficientOf(column));
+    }
+    this.rowStarts.push(this.columns.length);
+    this.rowLimits.push(limit);
+  }
+}
+
+export function buildModel(problem: Problem, slotsOf: Slot[][]): MilpModel {
+  const model = new MilpModel();
+  const slots = slotsOf.flat();
+  for (const { visit, startS, isWarm } of slots) model.addColumn(visit.valueAt(startS), isWarm);
+  let first = 0;
+  for (const [index, own] of slotsOf.entries()) {
+    for (const clique of conflictCliques(problem.agents[index], own))
+      model.addRow(
+        clique.map((slot) => first + slot),
+        1,
+      );
+    addBatteryRows(model, problem.agents[index], own, first);
+    first += own.length;
+  }
+  addCaptureRows(model, problem, slots);
+  return model;
+}
+
+/** A site scores once. Where strips overlap on it, a variable per pass carries its value in place of the slots. */
+function addCaptureRows(model: MilpModel, { valuation }: Problem, slots: Slot[]): void {
+  const holders = new Map<Site, Map<Access, number[]>>();
+  for (const [column, { visit }] of slots.entries()) {
+    for (const access of visit.accesses) {
+      const byAccess = holders.get(access.site) ?? new Map<Access, number[]>();
+      if (!byAccess.get(access)?.push(column)) byAccess.set(access, [column]);
+      holders.set(access.site, byAccess);
+    }
+  }
+  for (const byAccess of holders.values()) {
+    const all = [...byAccess.values()].flat();
+    if (all.every((column) => slots[column].visit.accesses.length === 1)) {
+      model.addRow(all, 1);
+      continue;
+    }
+    const captures = [...byAccess].map(([access, columns]) => {
+      const value = valuation.potential(access);
+      for (const column of columns) model.costs[column] -= value * OBJECTIVE_SCALE;
+      const capture = model.addColumn(
+        value,
+        columns.some((column) => slots[column].isWarm),
+      );
+      model.addRow([capture, ...columns], 0, (column) => (column === capture ? 1 : -1));
+      return capture;
+    });
+    model.addRow(captures, 1);
+  }
+}
+
+/** By each checkpoint, the energy used is at most what the idle satellite would have above its reserve. */
+function addBatteryRows(model: MilpModel, { meter, craft, horizonS }: Agent, slots: Slot[], first: number): void {
+  if (!meter) return;
+  const { power } = meter;
+  const angleDeg = TYPICAL_SLEW_SHARE * craft.maxOffNadirDeg;
+  const slewWh = slewEnergyWh(
+    power,
+    craft.settleS + turnTimeS(angleDeg, craft.rateDegS, craft.eigenAccelDegS2),
+    angleDeg,
+  );
+  const energiesWh = slots.map(({ startS, endS }) => slewWh + imagingEnergyWh(power, endS - startS));
+  const sunlitNetW = Math.max(0, power.efficiency * power.solarW - power.baseW);
+  const stepS = horizonS / BATTERY_CHECKPOINTS;
+  for (let from = 0; from < BATTERY_CHECKPOINTS; from++) {
+    const own = [...slots.keys()].filter((slot) => slots[slot].startS >= from * stepS);
+    for (let to = from + 1; to <= BATTERY_CHECKPOINTS; to++) {
+      const within = own.filter((slot) => slots[slot].startS < to * stepS);
+      const last = slots[within[within.length - 1]];
+      if (!last || last.startS < (to - 1) * stepS || slots[within[0]].startS >= (from + 1) * stepS) continue;
+      const spanS = last.endS - slots[within[0]].startS;
+      const storedWh = Math.min(power.capacityWh, power.initialWh + (sunlitNetW * slots[within[0]].startS) / 3600);
+      const warmWh = within.reduce((sum, slot) => sum + (slots[slot].isWarm ? energiesWh[slot] : 0), 0);
+      const limitWh = Math.max(warmWh, storedWh - power.reserveWh + (sunlitNetW * spanS) / 3600);
+      const mostWh = (Math.max(power.imagingW, power.slewW) * spanS) / 3600 + slewWh;
+      if (limitWh < mostWh)
+        model.addRow(
+          within.map((slot) => first + slot),
+          limitWh,
+          (column) => energiesWh[column - first],
+        );
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import type { Highs } from 'highs';
+import type { Pacer } from '../access/pacer';
+import type { Plan } from '../plan/plan';
+import { valueOf, type Snapshot } from './draft/draft';
+import type { Problem } from './draft/problem';
+import type { Visit } from './draft/visit';
+import { Finisher } from './finish';
+import { mustHaveRemarks, mustHaveShare } from './must-have';
+import type { PlanHooks, PlannerName, PlanOptions, PlanResult } from './planner';
+import { Random } from './random';
+import type { Decision } from './tcdo/decision';
+import { upperBound } from './upper-bound';
+
+/** Showing better plans takes at most this share of the time, and happens no more often than this. */
+const STREAMING_SHARE = 0.1;
+const STREAMING_GAP_MS = 400;
+
+/** Every planner has this form: it offers drafts to the context, which keeps the best. */
+export type Planner = (context: PlanningContext) => Promise<void>;
+
+/** A decision of TCDO, before its visit has become an observation. */
+export type Choice = Omit<Decision, 'observationId'> & { visit: Visit };
+
+/** What a planner is given: the problem, randomness, its stopping rule, and the way to hand in a plan. */
+export class PlanningContext {
+  readonly random: Random;
+  readonly previous: Plan | undefined;
+  /** Set when the budget is a count and not a time. */
+  readonly iterationLimit: number | undefined;
+  /** What the planner has to say about its result. */
+  remarks: string[] = [];
+  private best: PlanResult | undefined;
+  private bestRank = -Infinity;
+  private lastOffered = -Infinity;
+  readonly bound: number;
+  private firstPlanMs = 0;
+  private finishingMs = 0;
+  private offeredAtMs = 0;
+  private readonly finisher: Finisher;
+
+  constructor(
+    readonly problem: Problem,
+    readonly pacer: Pacer,
+    private readonly options: PlanOptions & Required<Pick<PlanOptions, 'planner' | 'seed' | 'seconds'>>,
+    private readonly hooks: PlanHooks,
+    private readonly startedMs: number,
+  ) {
+    this.random = new Random(options.seed);
+    this.previous = options.previous;
+    this.iterationLimit = options.iterations;
+    this.finisher = new Finisher(problem);
+    this.bound = upperBound(problem);
+  }
+
+  /** Of the time budget, after setting aside what the last plan will take to verify. */
+  get remainingMs(): number {
+    if (this.hooks.shouldStop?.()) return 0;
+    if (this.iterationLimit !== undefined) return Infinity;
+    return this.options.seconds * 1000 - this.elapsedMs - 1.2 * this.finishingMs - 3;
+  }
+
+  /** Whether someone is watching, and enough time has passed to show them another plan. */
+  get isReadyToStream(): boolean {
+    const gapMs = Math.max(STREAMING_GAP_MS, this.finishingMs / STREAMING_SHARE);
+    return this.hooks.onPlan !== undefined && this.elapsedMs - this.offeredAtMs > gapMs;
+  }
+
+  private get elapsedMs(): number {
+    return performance.now() - this.startedMs;
+  }
+
+  isSpent(iterations: number): boolean {
+    return this.remainingMs <= 0 || iterations >= (this.iterationLimit ?? Infinity);
+  }
+
+  /** Lets other events in, if it is time to. */
+  async pauseImproving(iterations: number): Promise<void> {
+    const fraction = this.iterationLimit
+      ? iterations / this.iterationLimit
+      : this.elapsedMs / (this.options.seconds * 1000);
+    await this.pacer.pause('improving', Math.min(1, fraction));
+  }
+
+  async loadHighs(): Promise<Highs> {
+    if (!this.hooks.loadHighs) throw new Error('The milp planner needs a way to load HiGHS.');
+    return this.hooks.loadHighs();
+  }
+
+  /** Makes a draft exact and verifies it. If it is the best so far, it becomes the plan. */
+  async offer(routes: Snapshot, source: PlannerName, choices?: Choice[]): Promise<void> {
+    if (valueOf(routes) === this.lastOffered) return;
+    this.lastOffered = valueOf(routes);
+    const beganMs = this.elapsedMs;
+    for (const route of routes) {
+      this.finisher.prepare(route);
+      if (this.pacer.isDue()) await (this.best ? this.pauseImproving(0) : this.pacer.pause('first-plan', 1));
+    }
+    const { observations, verification, idOf } = this.finisher.finish(routes);
+    const { scenario } = this.problem;
+    const rank = verification.objective + 2 * mustHaveShare(scenario, verification);
+    this.offeredAtMs = this.elapsedMs;
+    this.finishingMs = this.offeredAtMs - beganMs;
+    if (rank <= this.bestRank) return;
+    this.bestRank = rank;
+    this.firstPlanMs ||= this.offeredAtMs;
+    const decisions = choices?.flatMap(({ visit, ...decision }) => {
+      const observationId = idOf.get(visit);
+      return observationId ? [{ ...decision, observationId }] : [];
+    });
+    this.best = {
+      plan: this.planOf(observations, verification),
+      verification,
+      source,
+      ...(decisions && { decisions }),
+    };
+    this.hooks.onPlan?.(this.best);
+  }
+
+  /** The best plan, with the time that the whole search took. */
+  result(): PlanResult {
+    if (!this.best) throw new Error('The planner offered no plan.');
+    return { ...this.best, plan: this.planOf(this.best.plan.observations, this.best.verification) };
+  }
+
+  private planOf(observations: Plan['observations'], verification: PlanResult['verification']): Plan {
+    const { objective, coverage, weightedCoverage } = verification;
+    const remarks = [...this.problem.remarks, ...mustHaveRemarks(this.problem, verification), ...this.remarks];
+    const toTenths = (ms: number): number => Math.round(ms * 10) / 10;
+    return {
+      format: 'tcdo-plan',
+      version: 1,
+      planner: this.options.planner,
+      seed: this.options.seed,
+      observations,
+      metrics: {
+        objective,
+        coverage,
+        weightedCoverage,
+        upperBound: Math.min(1, Math.ceil(this.bound * 1e6) / 1e6),
+        firstPlanMs: toTenths(this.firstPlanMs),
+        solveMs: toTenths(this.elapsedMs),
+      },
+      ...(remarks.length > 0 && { remarks }),
+    };
+  }
+}

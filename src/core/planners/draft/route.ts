@@ -1,0 +1,232 @@
+import { DURATION, fieldAt } from '../../access/candidate';
+import { imagingEnergyWh, slewEnergyWh } from '../../spacecraft/battery';
+import type { Agent } from './problem';
+import { idealStarts } from './timing';
+import type { Visit } from './visit';
+
+/** How many visits on either side of a change are timed again with it. */
+const RETIME_REACH = 40;
+
+/**
+ * One satellite's visits in order. Their starts are not fixed: each has an earliest and a latest, given the others,
+ * which tells in constant time whether another fits between two. `retime` then picks the starts.
+ */
+export class Route {
+  visits: Visit[] = [];
+  earliestS: number[] = [];
+  latestS: number[] = [];
+  startS: number[] = [];
+  /** From the start of the visit before, were there no waiting. */
+  gapS: number[] = [];
+  /** As of the last `retime`. */
+  value = 0;
+  /** The starts that the last successful `fits` found possible. */
+  fitFromS = 0.5;
+  fitToS = 0.5;
+  private values: number[] = [];
+  /** Kept only where there is a battery. */
+  private slewS: number[] = [];
+  private slewWh: number[] = [];
+  private durationS: number[] = [];
+  private changedFrom = Infinity;
+  private changedTo = -1;
+
+  constructor(readonly agent: Agent) {}
+
+  clone(): Route {
+    const copy = new Route(this.agent);
+    copy.visits = this.visits.slice();
+    copy.earliestS = this.earliestS.slice();
+    copy.latestS = this.latestS.slice();
+    copy.startS = this.startS.slice();
+    copy.gapS = this.gapS.slice();
+    copy.values = this.values.slice();
+    copy.slewS = this.slewS.slice();
+    copy.slewWh = this.slewWh.slice();
+    copy.durationS = this.durationS.slice();
+    copy.value = this.value;
+    copy.changedFrom = this.changedFrom;
+    copy.changedTo = this.changedTo;
+    return copy;
+  }
+
+  /** The index of the first visit that can start after a time. */
+  indexAfter(timeS: number): number {
+    let low = 0;
+    let high = this.visits.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.latestS[middle] <= timeS) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Whether a visit fits before the one at `index`, in place of the `replaced` visits from there on. */
+  fits(visit: Visit, index: number, replaced = 0): boolean {
+    const { transitions } = this.agent;
+    const next = index + replaced;
+    this.fitFromS = this.startAfter(index - 1, this.earliestS, visit, 0);
+    if (!(this.fitFromS <= visit.lastS)) return false;
+    this.fitToS =
+      next < this.visits.length ? transitions.latestStartS(visit, this.visits[next], this.latestS[next]) : visit.lastS;
+    return this.fitFromS <= this.fitToS;
+  }
+
+  /** Takes out `removed` visits at `index` and puts in `visit`. Returns false, leaving the route unusable, if the rest no longer fit. */
+  splice(index: number, removed: number, visit?: Visit, startS = 0): boolean {
+    const added = visit ? 1 : 0;
+    const hasBattery = this.agent.meter !== undefined;
+    resize(this.earliestS, index, removed, added);
+    resize(this.latestS, index, removed, added);
+    resize(this.startS, index, removed, added);
+    resize(this.gapS, index, removed, added);
+    resize(this.values, index, removed, added);
+    if (hasBattery) {
+      resize(this.slewS, index, removed, added);
+      resize(this.slewWh, index, removed, added);
+      resize(this.durationS, index, removed, added);
+    }
+    if (visit) {
+      this.visits.splice(index, removed, visit);
+      this.startS[index] = startS;
+    } else this.visits.splice(index, removed);
+    if (this.changedTo >= index) this.changedTo += Math.max(0, added - removed);
+    return this.propagate(index, index + added);
+  }
+
+  /** Chooses the starts of the visits around every change since the last call, and sums the route's value. */
+  retime(): void {
+    const { visits, startS, earliestS, latestS, gapS } = this;
+    const interacts = (index: number): boolean => latestS[index - 1] + gapS[index] > earliestS[index];
+    const reach = this.agent.isFlat ? 0 : RETIME_REACH;
+    let from = Math.min(this.changedFrom, visits.length);
+    let to = Math.min(this.changedTo + 1, visits.length);
+    for (let left = reach; left > 0 && from > 0 && from < visits.length && interacts(from); left--) from--;
+    for (let left = reach; left > 0 && to > 0 && to < visits.length && interacts(to); left--) to++;
+    const idealS = this.agent.isFlat || from >= to ? [] : idealStarts(this, from, to);
+    for (let index = from; index < visits.length; index++) {
+      const wantedS = index < to ? (idealS[index - from] ?? 0) : startS[index];
+      const foundS = this.startAfter(index - 1, startS, visits[index], Math.min(wantedS, latestS[index]));
+      if (Number.isNaN(foundS)) {
+        this.startAllEarliest();
+        break;
+      }
+      const hasMoved = foundS !== startS[index];
+      this.setStart(index, foundS);
+      if (index >= to && !hasMoved) break;
+    }
+    this.changedFrom = Infinity;
+    this.changedTo = -1;
+    let value = 0;
+    for (let index = 0; index < visits.length; index++) value += this.values[index];
+    this.value = value;
+  }
+
+  /** After `retime`. When it is false, the agent's meter says when the battery runs out and when it was last full. */
+  batteryHolds(): boolean {
+    const { meter, horizonS } = this.agent;
+    if (!meter || this.visits.length === 0) return true;
+    let totalWh = 0;
+    for (let index = 0; index < this.visits.length; index++) totalWh += this.energyWh(index);
+    if (totalWh <= meter.headroomWh) return true;
+    this.chargeAtWh(horizonS);
+    return Number.isNaN(meter.emptyS) && meter.headroomWh >= 0;
+  }
+
+  /** With every visit that has started by then counted in full. */
+  chargeAtWh(timeS: number): number {
+    const { meter } = this.agent;
+    if (!meter) return Infinity;
+    meter.restart();
+    for (let index = 0; index < this.visits.length && this.startS[index] <= timeS; index++) {
+      meter.runTo(this.startS[index] - this.slewS[index], 0);
+      meter.runTo(this.startS[index], this.slewWh[index]);
+      meter.runTo(this.startS[index] + this.durationS[index], imagingEnergyWh(meter.power, this.durationS[index]));
+    }
+    meter.runTo(timeS, 0);
+    return meter.chargeWh;
+  }
+
+  valueOf(index: number): number {
+    return this.values[index];
+  }
+
+  /** Of a visit and the slew into it. */
+  energyWh(index: number): number {
+    const { meter } = this.agent;
+    return meter ? this.slewWh[index] + imagingEnergyWh(meter.power, this.durationS[index]) : 0;
+  }
+
+  /** The earliest start of `visit` after the one at `previous`, when that starts at its entry in `startsS`. */
+  startAfter(previous: number, startsS: number[], visit: Visit, notBeforeS: number): number {
+    const { transitions } = this.agent;
+    const before = previous < 0 ? undefined : this.visits[previous];
+    const beforeS = previous < 0 ? 0 : startsS[previous];
+    // Fixed observations were checked against each other exactly, and may be too tight for the padded tables.
+    if (visit.fixed && (!before || before.fixed)) {
+      transitions.spareS(before, beforeS, visit, visit.firstS);
+      return visit.firstS;
+    }
+    return transitions.earliestStartS(before, beforeS, visit, notBeforeS);
+  }
+
+  private setStart(index: number, startS: number): void {
+    const { meter, transitions } = this.agent;
+    const visit = this.visits[index];
+    this.startS[index] = startS;
+    this.values[index] = visit.valueAt(startS);
+    if (!meter) return;
+    this.slewS[index] = transitions.slewS;
+    this.slewWh[index] = slewEnergyWh(meter.power, transitions.slewS, transitions.angleDeg);
+    this.durationS[index] = fieldAt(visit.knots, DURATION, startS);
+  }
+
+  /** Always possible. Needed in the rare case that starting one visit later brings the next one sooner. */
+  private startAllEarliest(): void {
+    for (const [index, visit] of this.visits.entries()) {
+      this.setStart(index, this.startAfter(index - 1, this.earliestS, visit, 0));
+    }
+  }
+
+  /** Renews earliest starts forward and latest starts backward from the new visits, until they stop changing. */
+  private propagate(from: number, to: number): boolean {
+    const { visits, earliestS, latestS } = this;
+    const { transitions } = this.agent;
+    let last = from;
+    for (; last < visits.length; last++) {
+      const startS = this.startAfter(last - 1, earliestS, visits[last], 0);
+      if (Number.isNaN(startS)) return false;
+      this.gapS[last] = transitions.slewS + (last > 0 ? visits[last - 1].shortestS : 0);
+      if (last >= to && startS === earliestS[last]) break;
+      earliestS[last] = startS;
+      if (last >= to && latestS[last] < startS) latestS[last] = startS;
+    }
+    let first = to - 1;
+    for (; first >= 0; first--) {
+      const visit = visits[first];
+      const foundS =
+        first + 1 < visits.length
+          ? transitions.latestStartS(visit, visits[first + 1], latestS[first + 1])
+          : visit.lastS;
+      const startS = foundS > earliestS[first] ? foundS : earliestS[first];
+      if (first < from && startS === latestS[first]) break;
+      latestS[first] = startS;
+    }
+    this.changedFrom = Math.min(this.changedFrom, first + 1);
+    this.changedTo = Math.max(this.changedTo, last);
+    return true;
+  }
+}
+
+/** Like splice, for a column whose new entry is filled in later; it makes no array of what it removes. */
+function resize(column: number[], index: number, removed: number, added: number): void {
+  const shift = added - removed;
+  if (shift > 0) {
+    column.push(0.5);
+    for (let at = column.length - 1; at > index; at--) column[at] = column[at - 1];
+  } else if (shift < 0) {
+    for (let at = index + added; at < column.length + shift; at++) column[at] = column[at - shift];
+    for (let count = shift; count < 0; count++) column.pop();
+  }
+}

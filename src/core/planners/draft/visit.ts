@@ -1,0 +1,154 @@
+import {
+  blend,
+  COS_OFF_NADIR,
+  DURATION,
+  JOINED,
+  KNOT,
+  knotAt,
+  knotFor,
+  partPast,
+  type Candidate,
+} from '../../access/candidate';
+import type { Craft } from '../../access/craft';
+import { buildCandidate } from '../../access/exact';
+import type { Access } from '../../access/site';
+import type { Vec3 } from '../../astro/vector';
+import type { Observation } from '../../scenario/schema';
+import { mix } from '../random';
+import type { Valuation } from './valuation';
+
+/** Numbers held by the cache before it starts afresh: some 100 MB. */
+const CACHE_LIMIT = 12_000_000;
+
+/** A candidate with its value. In a draft, each site belongs to at most one visit. */
+export class Visit implements Candidate {
+  readonly craft: Craft;
+  readonly accesses: Access[];
+  readonly knots: number[];
+  readonly aimKm: Vec3 | undefined;
+  /** NaN when the visit is impossible. */
+  readonly firstS: number;
+  readonly lastS: number;
+  readonly shortestS: number;
+  /** The start at which it is worth most. */
+  readonly bestS: number;
+  /** The sum of its sites' weights. */
+  readonly weight: number;
+  bonus: number;
+  private readonly base: number;
+  private readonly decayPerS: number;
+
+  /** `fixed` is a flown or locked observation, which no planner may touch. */
+  constructor(
+    candidate: Candidate,
+    private readonly valuation: Valuation,
+    readonly fixed?: Observation,
+  ) {
+    const { knots } = candidate;
+    this.craft = candidate.craft;
+    this.accesses = candidate.accesses;
+    this.knots = knots;
+    this.aimKm = candidate.aimKm;
+    let [weight, base, decayPerS, bonus, cost] = [0, 0, 0, 0, 0];
+    for (const { site } of candidate.accesses) {
+      weight += valuation.weight[site.id];
+      base += valuation.base[site.id];
+      decayPerS += valuation.decayPerS[site.id];
+      bonus += valuation.bonus[site.id];
+      cost = Math.max(cost, valuation.cost[site.id]);
+    }
+    this.weight = weight;
+    this.base = base;
+    this.decayPerS = decayPerS;
+    this.bonus = bonus - cost;
+    this.firstS = knots.length > 0 ? knots[0] : NaN;
+    this.lastS = knots.length > 0 ? knots[knots.length - KNOT] : NaN;
+    let shortestS = Infinity;
+    for (let at = DURATION; at < knots.length; at += KNOT) shortestS = Math.min(shortestS, knots[at]);
+    this.shortestS = shortestS;
+    this.bestS = knots.length > 0 ? this.findBestS() : NaN;
+  }
+
+  get isPossible(): boolean {
+    return this.knots.length > 0;
+  }
+
+  valueAt(startS: number): number {
+    const at = knotAt(this.knots, startS);
+    return this.valueNear(at, partPast(this.knots, at, startS));
+  }
+
+  valueNear(at: number, part: number): number {
+    const { knots } = this;
+    const endS = blend(knots, at, part) + blend(knots, at + DURATION, part);
+    const quality = this.valuation.quality(blend(knots, at + COS_OFF_NADIR, part));
+    return quality * (this.base - this.decayPerS * endS) + this.bonus;
+  }
+
+  /** The same visit, held to one start. */
+  pinnedAt(startS: number): Visit {
+    const { craft, accesses, aimKm } = this;
+    return new Visit({ craft, accesses, aimKm, knots: knotFor(this.knots, startS) }, this.valuation);
+  }
+
+  private findBestS(): number {
+    const { knots } = this;
+    let best = 0;
+    let bestValue = -Infinity;
+    for (let at = 0; at < knots.length; at += KNOT) {
+      const value = this.valueNear(at, 0);
+      if (value <= bestValue) continue;
+      best = at;
+      bestValue = value;
+    }
+    if (best === 0 || knots[best - KNOT + JOINED] === 0 || knots[best + JOINED] === 0) return knots[best];
+    // The top of the parabola through the best knot and its neighbours.
+    const beforeS = knots[best] - knots[best - KNOT];
+    const afterS = knots[best + KNOT] - knots[best];
+    const rise = (bestValue - this.valueNear(best - KNOT, 0)) / beforeS;
+    const fall = (bestValue - this.valueNear(best + KNOT, 0)) / afterS;
+    return knots[best] - beforeS / 2 + (((beforeS + afterS) / 2) * rise) / (rise + fall);
+  }
+}
+
+/** Makes visits, and remembers them: a search asks for the same sets of sites again and again. */
+export class VisitCache {
+  /** Adds to the value of new visits, to favour those of an earlier plan. */
+  extraBonus: ((access: Access) => number) | undefined;
+  private readonly visits = new Map<number, Visit>();
+  /** By site id, the access in the set being looked up. */
+  private readonly asked: (Access | undefined)[];
+  private size = 0;
+
+  constructor(private readonly valuation: Valuation) {
+    this.asked = Array.from(valuation.weight, () => undefined);
+  }
+
+  /** The accesses are of one satellite and of distinct sites. */
+  visitOf(accesses: Access[]): Visit {
+    const { craft } = accesses[0];
+    let key = craft.index;
+    for (const access of accesses) {
+      this.asked[access.site.id] = access;
+      key = (key + mix(Math.imul(access.site.id + 1, 0x9e3779b1) ^ access.openS)) & 0x3fffffff;
+    }
+    const known = this.visits.get(key);
+    if (known && this.isAsked(known, accesses.length)) return known;
+
+    const visit = new Visit(buildCandidate(craft, accesses), this.valuation);
+    if (this.extraBonus) for (const access of accesses) visit.bonus += this.extraBonus(access);
+    this.size += visit.knots.length + accesses.length + 40;
+    if (this.size > CACHE_LIMIT) {
+      this.visits.clear();
+      this.size = 0;
+    }
+    this.visits.set(key, visit);
+    return visit;
+  }
+
+  private isAsked({ accesses }: Visit, count: number): boolean {
+    if (accesses.length !== count) return false;
+    for (const access of accesses) if (this.asked[access.site.id] !== access) return false;
+    return true;
+  }
+}

@@ -1,0 +1,116 @@
+import { exactShot, roundTo, type Shot } from '../access/exact';
+import type { Site } from '../access/site';
+import { groundPoint } from '../astro/earth';
+import { checkCapture, isForbidden } from '../plan/capture';
+import { checkExposure, isOutOfService } from '../plan/check-exposure';
+import { Checklist, STRICT } from '../plan/checks';
+import { toIso } from '../scenario/instant';
+import type { Observation } from '../scenario/schema';
+import { Exposure } from '../spacecraft/exposure';
+import { planSlew } from '../spacecraft/slew';
+import type { Problem } from './draft/problem';
+import type { Route } from './draft/route';
+import type { Visit } from './draft/visit';
+
+const MOST_DELAYS = 8;
+
+/** A visit made exact. Its observation has no id yet. */
+export interface Realised {
+  visit: Visit;
+  exposure: Exposure;
+  observation: Observation;
+  /** Every site that it holds whole, its own and others'. */
+  sites: Site[];
+}
+
+/** Turns a route's visits into observations by exact geometry. One that the tables were wrong about is left out. */
+export function realiseRoute(problem: Problem, route: Route): Realised[] {
+  const { horizon } = problem.access;
+  const { satellite } = route.agent.craft;
+  const realised: Realised[] = [];
+  for (const [index, visit] of route.visits.entries()) {
+    if (visit.fixed) {
+      const exposure = Exposure.of(satellite, visit.fixed);
+      while (
+        realised.length > 0 &&
+        !realised[realised.length - 1].visit.fixed &&
+        lateMs(problem, realised.at(-1), exposure) > 1
+      )
+        realised.pop();
+      realised.push({ visit, exposure, observation: visit.fixed, sites: [] });
+      continue;
+    }
+    let startMs = Math.round(horizon.startMs + route.startS[index] * 1000);
+    for (let attempt = 0; attempt < MOST_DELAYS; attempt++) {
+      const shot = exactShot(visit, startMs, horizon);
+      if (!(shot.endMs <= horizon.endMs)) break;
+      const pointing =
+        'aim' in shot ? { aimKm: groundPoint(shot.aim.lat, shot.aim.lon, shot.aim.altM).positionKm } : shot.attitude;
+      const exposure = new Exposure(satellite, pointing, shot);
+      const delayMs = lateMs(problem, realised.at(-1), exposure);
+      if (delayMs <= 0) {
+        const result = describe(problem, visit, shot, exposure);
+        if (result) realised.push(result);
+        break;
+      }
+      const { gridS } = visit.craft;
+      startMs = gridS ? Math.round(startMs + gridS * 1000) : startMs + Math.ceil(1.25 * delayMs) + 1;
+    }
+  }
+  return realised;
+}
+
+/** How much too early the slew into an observation would have to begin. */
+function lateMs({ access, freeFromS }: Problem, previous: Realised | undefined, exposure: Exposure): number {
+  const slew = planSlew(exposure.satellite.agility, previous?.exposure.last, exposure.first);
+  const freeMs = Math.max(previous?.exposure.endMs ?? 0, access.horizon.startMs + freeFromS * 1000);
+  return freeMs + slew.durationS * 1000 - exposure.startMs;
+}
+
+/** Lists every target that the observation captures, not only those that it was planned for. */
+function describe(problem: Problem, visit: Visit, shot: Shot, exposure: Exposure): Realised | undefined {
+  const { scenario, access, agents, valuation } = problem;
+  const satelliteId = exposure.satellite.id;
+  const checks = new Checklist(STRICT);
+  checkExposure(exposure, access.horizon, {}, checks);
+  if (checks.faults.length > 0 || isOutOfService(exposure)) return undefined;
+
+  const own = new Set(visit.accesses.map(({ site }) => site));
+  const near = new Set([
+    ...own,
+    ...agents[visit.craft.index].neighbours.around(visit.accesses[0]).map(({ site }) => site),
+  ]);
+  const isCaptured = new Map<number, boolean>();
+  const sites: Site[] = [];
+  for (const site of near) {
+    const roomKm = own.has(site) ? Infinity : exposure.depthKm(site.positionKm) - scenario.marginKm;
+    if (roomKm < -site.radiusKm) continue;
+    const targetIndex = valuation.targetIndex[site.id];
+    if (!isCaptured.has(targetIndex)) {
+      const target = scenario.targets[targetIndex];
+      const isAllowed = !isForbidden(scenario, satelliteId, exposure, target.id);
+      isCaptured.set(
+        targetIndex,
+        isAllowed && checkCapture(scenario, access.horizon, exposure, target, {}, checks).length > 0,
+      );
+    }
+    if (isCaptured.get(targetIndex) && roomKm >= site.radiusKm) sites.push(site);
+  }
+  const targets = [...isCaptured]
+    .filter(([, captured]) => captured)
+    .sort(([a], [b]) => a - b)
+    .map(([index]) => scenario.targets[index].id);
+  if (targets.length === 0) return undefined;
+  const observation: Observation = {
+    id: '',
+    satellite: satelliteId,
+    start: toIso(shot.startMs),
+    end: toIso(shot.endMs),
+    rollDeg: roundTo(exposure.first.rollDeg, 5),
+    pitchDeg: roundTo(exposure.first.pitchDeg, 5),
+    offNadirDeg: roundTo(exposure.maxOffNadirDeg, 4),
+    ...('aim' in shot && { aim: shot.aim }),
+    targets,
+  };
+  return { visit, exposure, observation, sites };
+}

@@ -1,0 +1,29 @@
+import type { PlanningContext } from '../context';
+import { Draft } from '../draft/draft';
+import { rebuild } from '../draft/rebuild';
+import { runTcdo } from '../tcdo/tcdo';
+import { anneal } from './anneal';
+import { carryOver } from './carry-over';
+
+/** After an edit the search runs cooler, to stay near the plan that the user has seen. */
+const HEAT_AFTER_EDIT = 0.3;
+
+/** Starts from TCDO's plan, or after an edit from the plan before it, and keeps improving it. */
+export async function planRefined(context: PlanningContext): Promise<void> {
+  const { problem, previous } = context;
+  const carried = previous && carryOver(problem, previous);
+  if (carried) {
+    await context.offer(carried.snapshot(), 'refined');
+    await anneal(context, carried, HEAT_AFTER_EDIT);
+    return;
+  }
+  const { draft: first, choices, unpinned } = await runTcdo(context);
+  await context.offer(first.snapshot(), 'tcdo', choices);
+  if (context.isSpent(0)) return;
+  const draft = new Draft(problem);
+  rebuild(
+    draft,
+    [...unpinned].map(([pinned, visit]) => ({ visit, startS: pinned.firstS })),
+  );
+  await anneal(context, draft, 1);
+}

@@ -1,0 +1,23 @@
+const e = (k: string, d: number): number => Number((globalThis as any).process?.env[k] ?? d);
+export const T = {
+  wantFocus: e('wantFocus', 0.3),
+  more: e('more', 0.45),
+  second: e('second', 0.3),
+  related: e('related', 0.3),
+  trim: e('trim', 0.2),
+  samples: e('samples', 24),
+  seeds: e('seeds', 5),
+  noise: e('noise', 1),
+  pLow: e('pLow', 0.1),
+  pHigh: e('pHigh', 1.5),
+  hot: e('hot', 0.1),
+  cold: e('cold', 0.002),
+  gLow: e('gLow', 0.003),
+  gHigh: e('gHigh', 0.08),
+  fails: e('fails', 10),
+  reorder: e('reorder', 0.1),
+  cycle: e('cycle', 20),
+  a: e('a', 0),
+  b: e('b', 0),
+  c: e('c', 0),
+};
