@@ -2,7 +2,7 @@ import { create } from 'zustand';
 
 export type LeftTab = 'targets' | 'satellites';
 export type RightTab = 'inspector' | 'review' | 'learn';
-export type ShellDialog = 'settings' | 'shortcuts' | 'scenarios' | 'add-target' | 'edit-targets' | 'add-satellite';
+export type ShellDialog = 'settings' | 'shortcuts' | 'scenarios' | 'add-target' | 'edit-targets';
 
 interface LayoutState {
   leftTab: LeftTab;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { create } from 'zustand';
 import { TimeFormat } from '../io/presentation/time-format';
+import { readItem, writeItem } from './storage/web-storage';
 
 const STORAGE_KEY = 'tcdo-preferences';
 
@@ -17,7 +18,7 @@ interface Preferences {
 
 function storedPreferences(): Pick<Preferences, 'theme' | 'timeFormat'> {
   try {
-    const { theme, zone } = storedSchema.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
+    const { theme, zone } = storedSchema.parse(JSON.parse(readItem('localStorage', STORAGE_KEY) ?? ''));
     return { theme, timeFormat: new TimeFormat(zone) };
   } catch {
     return { theme: 'system', timeFormat: new TimeFormat('UTC') };
@@ -33,11 +34,7 @@ export const usePreferences = create<Preferences>(() => ({
 function choose(change: Partial<Preferences>): void {
   usePreferences.setState(change);
   const { theme, timeFormat } = usePreferences.getState();
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ theme, zone: timeFormat.zone }));
-  } catch {
-    // With storage blocked or full, the choice lasts for this visit.
-  }
+  writeItem('localStorage', STORAGE_KEY, JSON.stringify({ theme, zone: timeFormat.zone }));
 }
 
 export function setTheme(theme: ThemeChoice): void {

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
 import { useCamera } from './camera';
 import { useClock } from './clock';
-import { currentPlan, portablePlan, usePlan } from './plan';
 import { useScenario } from './scenario';
 import { useSelection } from './selection';
-import { stage, type Staging, type Viewpoint } from './stage';
+import { currentWork, stage, type Staging, type Viewpoint } from './stage';
 
 export interface Sandbox {
   kind: 'lesson' | 'review';
@@ -42,16 +41,8 @@ export function currentViewpoint(): Viewpoint {
 }
 
 function setAside(): () => void {
-  const { scenario, past, future } = useScenario.getState();
-  const { shown, status, planner } = usePlan.getState();
-  const staging: Staging = {
-    ...currentViewpoint(),
-    scenario,
-    planner,
-    plan: shown && portablePlan(shown),
-    source: shown?.source,
-    isUnfinished: !currentPlan() || status === 'improving',
-  };
+  const { past, future } = useScenario.getState();
+  const staging = { ...currentWork(), ...currentViewpoint() };
   return () => {
     stage(staging);
     useScenario.setState({ past, future });

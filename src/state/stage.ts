@@ -7,7 +7,7 @@ import { flyTo, type CameraPose } from './camera';
 import { useClock } from './clock';
 import { useHighlights } from './highlights';
 import { usePlan, type ShownPlan } from './plan';
-import { loadScenario } from './scenario';
+import { currentScenario, loadScenario } from './scenario';
 import { useSelection, type Selection } from './selection';
 
 /** Where someone was looking. */
@@ -18,7 +18,8 @@ export interface Viewpoint {
   pose?: CameraPose;
 }
 
-export interface Staging extends Viewpoint {
+/** A scenario with its plan. */
+export interface Work {
   scenario: Scenario;
   /** Verified and shown as it is. Planning starts only at the first edit. */
   plan?: Plan;
@@ -29,6 +30,8 @@ export interface Staging extends Viewpoint {
   /** Default: refined. */
   planner?: PlannerName;
 }
+
+export type Staging = Work & Viewpoint;
 
 /** What was last put on screen. */
 export const useStage = create<{ staging?: Staging }>(() => ({}));
@@ -43,4 +46,21 @@ export function stage(staging: Staging): void {
   useClock.setState({ timeMs: timeMs ?? toMs(scenario.horizon.start), visible, playing: false });
   useSelection.setState({ selection, hover: undefined });
   flyTo(pose ? { kind: 'pose', pose } : { kind: 'targets' });
+}
+
+/** What is on screen, in the form that `stage` puts back. */
+export function currentWork(): Work {
+  const scenario = currentScenario();
+  const { shown, status, planner, notes } = usePlan.getState();
+  const { staging } = useStage.getState();
+  const plan = shown?.view.plan ?? staging?.plan;
+  return {
+    scenario,
+    planner,
+    plan: plan && { ...plan, scenario: undefined, notes: notes.length > 0 ? notes : undefined },
+    source: shown?.source ?? staging?.source,
+    isUnfinished: shown
+      ? shown.scenario !== scenario || status === 'improving'
+      : staging?.isUnfinished === true || staging?.scenario !== scenario,
+  };
 }

@@ -2,19 +2,31 @@ import '@fontsource-variable/inter';
 import { StrictMode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
+import { startState } from '../state/start';
 import { App } from './App';
+import { Button, ErrorBoundary } from './kit';
 import './kit/base.css';
 import './kit/tokens.css';
 import { followAppearance } from './shell/appearance';
+import { saveScenarioFile } from './shell/files';
+import { registerShellCommands } from './shell/shell-commands';
 import { listenForShortcuts } from './shell/shortcuts';
+import { guardAgainstUnload } from './shell/unload';
+
+function render(): void {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <I18nProvider locale="en-US">
+        <ErrorBoundary name="TCDO Planner" actions={<Button onPress={saveScenarioFile}>Download the scenario</Button>}>
+          <App />
+        </ErrorBoundary>
+      </I18nProvider>
+    </StrictMode>,
+  );
+}
 
 followAppearance();
+registerShellCommands();
 listenForShortcuts();
-
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <I18nProvider locale="en-US">
-      <App />
-    </I18nProvider>
-  </StrictMode>,
-);
+guardAgainstUnload();
+void startState().finally(render);

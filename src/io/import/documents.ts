@@ -1,7 +1,7 @@
 import { parseScenario } from '../../core/plan/parse-scenario';
 import { parsePlan, type Plan } from '../../core/plan/plan';
 import type { Scenario } from '../../core/scenario/schema';
-import { parseJson } from './json';
+import { isObject, parseJson } from './json';
 import { assertFileSize, decodeText, withoutCodeFence } from './text';
 
 export function readScenario(bytes: Uint8Array): Scenario {
@@ -10,6 +10,12 @@ export function readScenario(bytes: Uint8Array): Scenario {
 
 export function readPlan(bytes: Uint8Array): Plan {
   return parsePlan(readJson(bytes));
+}
+
+/** Whichever of the two the file holds. */
+export function readDocument(bytes: Uint8Array): Scenario | Plan {
+  const data = readJson(bytes);
+  return isObject(data) && data.format === 'tcdo-plan' ? parsePlan(data) : parseScenario(data);
 }
 
 function readJson(bytes: Uint8Array): unknown {

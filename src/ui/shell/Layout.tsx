@@ -1,11 +1,20 @@
-import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { Suspense, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { showRightTab, useLayout } from '../../state/layout';
-import { ErrorBoundary, Tabs } from '../kit';
+import { ErrorBoundary, Segmented, Tabs } from '../kit';
+import { LeftPanel } from '../panels/LeftPanel';
+import { Banners } from './Banners';
+import { Dialogs } from './Dialogs';
 import styles from './Layout.module.css';
+import { TimelineResizer } from './TimelineResizer';
 import { Toasts } from './Toasts';
 import { TopBar } from './TopBar';
 
 type Slots = Record<'globe' | 'timeline' | 'inspector' | 'review' | 'learn' | 'exportMenu' | 'hosts', ReactNode>;
+
+const PANELS = [
+  { value: 'left', label: 'Lists' },
+  { value: 'right', label: 'Details' },
+] as const;
 
 function guarded(name: string, content: ReactNode): ReactElement {
   return (
@@ -17,11 +26,29 @@ function guarded(name: string, content: ReactNode): ReactElement {
 
 export function Layout({ globe, timeline, inspector, review, learn, exportMenu, hosts }: Slots): ReactElement {
   const rightTab = useLayout((state) => state.rightTab);
+  const frontPanel = useLayout((state) => state.frontPanel);
+  const [timelinePercent, setTimelinePercent] = useState(35);
   return (
     <div className={styles.layout}>
-      <TopBar exportMenu={<>{exportMenu}</>} />
-      <main className={styles.main}>
-        <section className={styles.left} aria-label="Targets and satellites" />
+      <TopBar exportMenu={exportMenu} />
+      <Banners />
+      <main
+        className={styles.main}
+        data-front={frontPanel}
+        style={{ '--timeline-height': `${timelinePercent}vh` } as CSSProperties}
+      >
+        <div className={styles.switch}>
+          <Segmented
+            label="Side panel"
+            hideLabel
+            options={PANELS}
+            value={frontPanel}
+            onChange={(frontPanel) => useLayout.setState({ frontPanel })}
+          />
+        </div>
+        <section className={styles.left} aria-label="Targets and satellites">
+          {guarded('The list', <LeftPanel />)}
+        </section>
         <section className={styles.globe} aria-label="Globe">
           {guarded('The globe', globe)}
         </section>
@@ -37,11 +64,15 @@ export function Layout({ globe, timeline, inspector, review, learn, exportMenu, 
             ]}
           />
         </section>
+        <TimelineResizer percent={timelinePercent} onChange={setTimelinePercent} />
         <section className={styles.timeline} aria-label="Timeline">
           {guarded('The timeline', timeline)}
         </section>
       </main>
-      {hosts}
+      <ErrorBoundary name="A dialog">
+        <Dialogs />
+        <Suspense>{hosts}</Suspense>
+      </ErrorBoundary>
       <Toasts />
     </div>
   );

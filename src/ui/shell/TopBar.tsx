@@ -1,12 +1,45 @@
-import type { ReactElement } from 'react';
-import { useScenario } from '../../state/scenario';
+import { CircleHelp, ClipboardPaste, FileUp, Import, Redo2, RefreshCw, Settings, Undo2 } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { openDialog } from '../../state/layout';
+import { redo, undo, useScenario } from '../../state/scenario';
+import { Button, ErrorBoundary, IconButton, Menu } from '../kit';
+import { CommandItem } from './CommandItem';
+import { Headline } from './Headline';
+import { ScenarioTitle } from './ScenarioTitle';
+import styles from './TopBar.module.css';
 
-export function TopBar({ exportMenu }: { exportMenu: ReactElement | null }): ReactElement {
-  const name = useScenario(({ scenario }) => scenario.name);
+export function TopBar({ exportMenu }: { exportMenu: ReactNode }): ReactElement {
   return (
-    <header>
-      <h1>{name}</h1>
-      {exportMenu}
+    <header className={styles.bar}>
+      <ScenarioTitle />
+      <UndoButtons />
+      <ErrorBoundary name="The plan’s headline">
+        <Headline />
+      </ErrorBoundary>
+      <div className={styles.actions}>
+        <Menu trigger={<Button icon={Import}>Import</Button>} placement="bottom end">
+          <CommandItem id="import.files" icon={FileUp} description="Spreadsheets, GeoJSON, KML, shapefiles, TLE, OMM" />
+          <CommandItem id="import.paste" icon={ClipboardPaste} description="Rows, coordinates or orbital elements" />
+          <CommandItem id="orbits.update" icon={RefreshCw} />
+        </Menu>
+        {exportMenu}
+        <div>
+          <IconButton icon={Settings} label="Settings" onPress={() => openDialog('settings')} />
+          <IconButton icon={CircleHelp} label="Help and shortcuts" keys="?" onPress={() => openDialog('shortcuts')} />
+        </div>
+      </div>
     </header>
+  );
+}
+
+function UndoButtons(): ReactElement {
+  const undone = useScenario(({ past }) => past.at(-1)?.label);
+  const redone = useScenario(({ future }) => future.at(-1)?.label);
+  const label = (verb: string, edit: string | undefined): string => (edit ? `${verb}: ${edit}` : verb);
+  return (
+    <div className={styles.undo}>
+      <IconButton icon={Undo2} label={label('Undo', undone)} keys="Mod+z" isDisabled={!undone} onPress={undo} />
+      <IconButton icon={Redo2} label={label('Redo', redone)} keys="Mod+Shift+z" isDisabled={!redone} onPress={redo} />
+    </div>
   );
 }

@@ -1,0 +1,25 @@
+import type { Scenario } from '../../core/scenario/schema';
+import { exampleScenario, satelliteOver, targetAt } from './parts';
+import { MARMARA_TOWNS } from './towns';
+
+const at = (time: string): string => `2027-04-12T${time}:00Z`;
+
+/** More towns than three narrow-swath passes can take, so that they compete. */
+export function earthquake(): Scenario {
+  return exampleScenario({
+    name: 'Marmara earthquake (exercise)',
+    horizon: { start: at('06:00'), end: at('18:00') },
+    satellites: [
+      satelliteOver('Pleiades 1A', { lat: 40.7, lon: 30.4 }, at('08:34')),
+      satelliteOver('GeoEye-1', { lat: 40.7, lon: 27.2 }, at('09:12')),
+      satelliteOver('WorldView-1', { lat: 40.7, lon: 32.3 }, at('11:31')),
+    ],
+    targets: [
+      ...MARMARA_TOWNS.map((town) => targetAt(town)),
+      targetAt(['Osmangazi Bridge', 40.755, 29.516, 9], { deadline: at('09:00') }),
+      targetAt(['Sabiha Gökçen Airport', 40.899, 29.309, 8], { deadline: at('07:30') }),
+      targetAt(['Bolu Mountain Tunnel', 40.748, 31.46, 6], { maxOffNadirDeg: 15 }),
+      targetAt(['Ömerli Dam', 41.063, 29.358, 5], { sensorType: 'radar' }),
+    ],
+  });
+}

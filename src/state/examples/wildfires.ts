@@ -1,0 +1,34 @@
+import type { Satellite, Scenario } from '../../core/scenario/schema';
+import { exampleScenario, satelliteOver, targetAt } from './parts';
+import { PORTUGAL_TOWNS } from './towns';
+
+const at = (time: string): string => `2027-08-05T${time}:00Z`;
+
+/** A small satellite that starts near its reserve, and barely charges faster than it drains. */
+function withWeakBattery(satellite: Satellite): Satellite {
+  const power = { capacityWh: 120, initialWh: 62, reserveWh: 40, baseW: 40, imagingW: 600, slewW: 300, solarW: 68 };
+  return { ...satellite, power: { ...power, slewWhPerDeg: 0, efficiency: 0.9 } };
+}
+
+/** Scattered fires, a battery that limits one satellite, and another out of service for its pass. */
+export function wildfires(): Scenario {
+  return exampleScenario({
+    name: 'Portugal wildfires (exercise)',
+    horizon: { start: at('09:00'), end: at('23:00') },
+    satellites: [
+      withWeakBattery(satelliteOver('SkySat-C1', { lat: 40, lon: -7.4 }, at('10:48'))),
+      satelliteOver('Pleiades Neo 3', { lat: 40, lon: -9.3 }, at('11:26')),
+      {
+        ...satelliteOver('WorldView-2', { lat: 40, lon: -6 }, at('12:20')),
+        outages: [{ start: at('11:00'), end: at('13:00') }],
+      },
+      satelliteOver('KOMPSAT-3A', { lat: 40, lon: -6.5 }, at('14:05')),
+    ],
+    targets: [
+      ...PORTUGAL_TOWNS.map((town) => targetAt(town)),
+      targetAt(['Piódão', 40.229, -7.825, 10], { deadline: at('11:00') }),
+      targetAt(['Buçaco Forest', 40.376, -8.365, 6], { deadline: at('11:00') }),
+      targetAt(['Torre, Serra da Estrela', 40.322, -7.613, 7], { altM: 1993, release: at('20:30') }),
+    ],
+  });
+}

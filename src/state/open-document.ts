@@ -1,0 +1,29 @@
+import { InputError } from '../core/scenario/input-error';
+import { readDocument } from '../io/import/documents';
+import { assertFileSize } from '../io/import/text';
+import { messageOf } from '../io/presentation/wording';
+import { openAsNew } from './library';
+import { reviewPlan } from './review-sharing';
+import { currentScenario } from './scenario';
+import { showError } from './toasts';
+
+/** A scenario file becomes one of the user's own. A plan file is shown for review, apart from their work. */
+export async function openDocument(file: File): Promise<void> {
+  try {
+    assertFileSize(file.size);
+    const document = readDocument(new Uint8Array(await file.arrayBuffer()));
+    if (document.format === 'tcdo-scenario') return openAsNew({ scenario: document });
+    const scenario = document.scenario ?? currentScenario();
+    const stranger = document.observations.find(
+      ({ satellite }) => !scenario.satellites.some(({ id }) => id === satellite),
+    );
+    if (stranger && !document.scenario) {
+      throw new InputError(
+        `This plan does not hold its scenario, and the open one has no satellite "${stranger.satellite}". Open the plan’s scenario first.`,
+      );
+    }
+    reviewPlan(document, scenario, file.name);
+  } catch (error) {
+    showError(`${file.name} was not opened. ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,136 @@
+import { clamp } from '../core/astro/vector';
+import type { Plan } from '../core/plan/plan';
+import type { PlannerName, PlanOptions } from '../core/planners/planner';
+import type { Scenario } from '../core/scenario/schema';
+import { messageOf } from '../io/presentation/wording';
+import { planAlone } from '../worker/plan-alone';
+import type { JobControl, PlannedView } from '../worker/planner-client';
+import { WorkerLostError } from '../worker/worker-handle';
+import { currentPlan, usePlan, type PlanState, type ShownPlan } from './plan';
+import { mainPlanner } from './plan-queries';
+import { useScenario } from './scenario';
+import { useStage } from './stage';
+
+/** After this many deaths in a row, the scenario itself is the likely cause. */
+const MOST_RESTARTS = 2;
+const RIVAL_SECONDS = 20;
+
+type Work = (control: JobControl) => Promise<void>;
+
+let run: { canceller: AbortController; stopper: AbortController } | undefined;
+let planned: { scenario: Scenario; openingId: number; planner: PlannerName } | undefined;
+
+/** From now on the plan follows the scenario and the choice of planner. */
+export function followScenarioWithPlan(): void {
+  // One action can change several stores; they are read once it is over.
+  const schedule = (): void => queueMicrotask(reconcile);
+  useScenario.subscribe(schedule);
+  usePlan.subscribe(({ planner }, before) => planner !== before.planner && schedule());
+}
+
+/** Plans from nothing, without regard to the plan on screen. */
+export function planAfresh(): void {
+  search(undefined);
+}
+
+/** Searches on from the plan on screen. */
+export function resumePlanning(): void {
+  search(latestPlan());
+}
+
+export function isPlanning(): boolean {
+  return run !== undefined;
+}
+
+/** Keeps the best plan so far or, if there is none yet, gives up. */
+export function stopPlanning(): void {
+  if (usePlan.getState().status === 'improving') return run?.stopper.abort();
+  run?.canceller.abort();
+  finish(currentPlan() ? 'stopped' : 'cancelled');
+}
+
+function reconcile(): void {
+  const { scenario, openingId } = useScenario.getState();
+  const { planner } = usePlan.getState();
+  const before = planned;
+  planned = { scenario, openingId, planner };
+  if (openingId !== before?.openingId) showStaged(scenario);
+  else if (planner !== before.planner) planAfresh();
+  else if (scenario !== before.scenario && !carryOver(before.scenario, scenario)) resumePlanning();
+}
+
+/** A new name or new clusters leave a finished refined plan as good as it was. */
+function carryOver(before: Scenario, scenario: Scenario): boolean {
+  const { shown, planner } = usePlan.getState();
+  if (run || shown?.scenario !== before) return false;
+  const harmless = planner === 'tcdo' || shown.source === 'tcdo' ? ['name'] : ['name', 'clustering'];
+  const keys = Object.keys({ ...before, ...scenario }) as (keyof Scenario)[];
+  if (keys.some((key) => scenario[key] !== before[key] && !harmless.includes(key))) return false;
+  usePlan.setState({ shown: { ...shown, scenario } });
+  return true;
+}
+
+function latestPlan(): Plan | undefined {
+  return usePlan.getState().shown?.view.plan ?? stagedPlan();
+}
+
+function stagedPlan(): Plan | undefined {
+  const plan = useStage.getState().staging?.plan;
+  return plan && { ...plan, scenario: undefined, notes: undefined };
+}
+
+function showStaged(scenario: Scenario): void {
+  const { source = 'opened', isUnfinished } = useStage.getState().staging ?? {};
+  const plan = stagedPlan();
+  if (!plan || isUnfinished) return search(plan);
+  void start(async (control) => {
+    const view = await mainPlanner().describe(scenario, plan, control);
+    // A reviewer must see an opened plan's faults; a stored plan of our own that has any is mended instead.
+    if (view.valid || source === 'opened') show({ scenario, view, source }, 'done');
+    else search(plan);
+  });
+}
+
+function search(previous: Plan | undefined): void {
+  const { scenario } = useScenario.getState();
+  const { planner } = usePlan.getState();
+  const options: PlanOptions =
+    planner === 'refined'
+      ? { planner, previous, seconds: clamp(scenario.targets.length / 300, 5, 30) }
+      : { planner, seconds: RIVAL_SECONDS };
+  const onPlan = (result: PlannedView): void => show({ scenario, ...result }, 'improving');
+  void start((control) =>
+    planner === 'milp'
+      ? planAlone(scenario, options, onPlan, control)
+      : mainPlanner().plan(scenario, options, onPlan, control),
+  );
+}
+
+function show(shown: ShownPlan, status: PlanState['status']): void {
+  const isFirst = usePlan.getState().status === 'planning';
+  usePlan.setState({ shown, status });
+  performance.mark(isFirst ? 'tcdo:plan' : 'tcdo:better-plan');
+}
+
+async function start(work: Work, restarts = 0): Promise<void> {
+  run?.canceller.abort();
+  const { canceller, stopper } = (run = { canceller: new AbortController(), stopper: new AbortController() });
+  usePlan.setState({ status: 'planning', progress: undefined, error: undefined });
+  try {
+    await work({
+      signal: canceller.signal,
+      stopSignal: stopper.signal,
+      onProgress: (progress) => usePlan.setState({ progress }),
+    });
+    if (!canceller.signal.aborted) finish(stopper.signal.aborted ? 'stopped' : 'done');
+  } catch (error) {
+    if (canceller.signal.aborted) return;
+    if (error instanceof WorkerLostError && restarts < MOST_RESTARTS) await start(work, restarts + 1);
+    else finish('failed', messageOf(error));
+  }
+}
+
+function finish(status: PlanState['status'], error?: string): void {
+  run = undefined;
+  usePlan.setState({ status, error, progress: undefined });
+}

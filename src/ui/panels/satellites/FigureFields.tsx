@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import type { Satellite } from '../../../core/scenario/schema';
+import { figureAt, setFigure } from '../../../state/satellite-edits';
+import { Badge, NumberField } from '../../kit';
+import { underField } from '../refusal';
+import { ALL_FIGURES, type Figure } from './figures';
+
+/** Sets a figure. A refusal comes back in the editor's own words. */
+export function commitFigure(satellite: Satellite, path: string, value: unknown): string | undefined {
+  return ALL_FIGURES.reduce(
+    (refusal, [otherPath, label]) => underField(refusal, otherPath, label),
+    setFigure(satellite, path, value),
+  );
+}
+
+export function FigureFields({ satellite, figures }: { satellite: Satellite; figures: Figure[] }): ReactElement[] {
+  return figures.map(([path, label, unit, whenEmpty]) => {
+    const value = figureAt(satellite, path) as number | undefined;
+    const hasOrigin = satellite.profile && value !== undefined && !path.startsWith('orbit.');
+    const isPublished = satellite.profile?.published.includes(path);
+    const props = {
+      label,
+      unit,
+      value,
+      aside: hasOrigin && (isPublished ? <Badge tone="success">Published</Badge> : <Badge>Assumed</Badge>),
+      onCommit: (typed: number | undefined) => commitFigure(satellite, path, typed),
+    };
+    return whenEmpty ? (
+      <NumberField key={path} {...props} placeholder={whenEmpty} isOptional />
+    ) : (
+      <NumberField key={path} {...props} />
+    );
+  });
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { toMs, toSpan } from '../../../core/scenario/instant';
+import { LIMITS } from '../../../core/scenario/limits';
+import { setHorizon } from '../../../state/horizon-edits';
+import { useScenario } from '../../../state/scenario';
+import { showError } from '../../../state/toasts';
+import { Button, Columns, NumberField, TimeField } from '../../kit';
+
+const MS_PER_HOUR = 3_600_000;
+const MOST_HOURS = LIMITS.horizonDays * 24;
+
+export function HorizonFields(): ReactElement {
+  const horizon = useScenario(({ scenario }) => scenario.horizon);
+  const { startMs, endMs } = toSpan(horizon);
+  const moveTo = (timeMs: number): string | undefined => setHorizon(timeMs, timeMs + endMs - startMs);
+  const startNow = (): void => {
+    const refusal = moveTo(Math.floor(Date.now() / 60_000) * 60_000);
+    if (refusal) showError(refusal);
+  };
+  const setLength = (hours: number): string | undefined =>
+    hours > 0 && hours <= MOST_HOURS
+      ? setHorizon(startMs, startMs + hours * MS_PER_HOUR)
+      : `Horizon length must be above 0 and at most ${MOST_HOURS} hours: the limit is ${LIMITS.horizonDays} days.`;
+  return (
+    <Columns>
+      <TimeField
+        label="Horizon start"
+        aside={
+          <Button variant="link" onPress={startNow}>
+            Now
+          </Button>
+        }
+        value={horizon.start}
+        onCommit={(start: string) => moveTo(toMs(start))}
+      />
+      <NumberField
+        label="Horizon length"
+        unit="hours"
+        value={Number(((endMs - startMs) / MS_PER_HOUR).toFixed(3))}
+        onCommit={setLength}
+      />
+    </Columns>
+  );
+}

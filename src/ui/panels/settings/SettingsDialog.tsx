@@ -1,0 +1,115 @@
+import type { ReactElement } from 'react';
+import { DEFAULT_CLUSTERING, DEFAULT_OBJECTIVE, type Scenario } from '../../../core/scenario/schema';
+import { closeDialog } from '../../../state/layout';
+import { setTheme, usePreferences } from '../../../state/preferences';
+import { tryEdit, useScenario } from '../../../state/scenario';
+import { Button, Columns, Dialog, NumberField, Segmented, TextField } from '../../kit';
+import { underField } from '../refusal';
+import { HorizonFields } from './HorizonFields';
+import styles from './Settings.module.css';
+import { TimeZoneSelect } from './TimeZoneSelect';
+
+const THEMES = [
+  { value: 'system', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
+
+type Group = 'objective' | 'clustering';
+
+const GROUPS: { group: Group; title: string; defaults: object; fields: [key: string, label: string, hint: string][] }[] =
+  [
+    {
+      group: 'objective',
+      title: 'What a good plan is',
+      defaults: DEFAULT_OBJECTIVE,
+      fields: [
+        ['response', 'Response weight', 'For imaging soon'],
+        ['coverage', 'Coverage weight', 'For imaging at all'],
+        ['obliquePenalty', 'Oblique penalty', 'Against slanted views, 0 to 1'],
+      ],
+    },
+    {
+      group: 'clustering',
+      title: 'Clustering',
+      defaults: DEFAULT_CLUSTERING,
+      fields: [
+        ['priorityWeight', 'Priority weight', 'Keeps unlike priorities apart'],
+        ['sensitivity', 'Sensitivity', 'Sets the highest ones apart'],
+        ['granularity', 'Granularity', 'Higher gives larger clusters'],
+      ],
+    },
+  ];
+
+function change(what: string, fields: Partial<Scenario>): string | undefined {
+  return tryEdit(`Change the ${what.toLowerCase()}`, (scenario) => ({ ...scenario, ...fields }));
+}
+
+export function SettingsDialog(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const theme = usePreferences((state) => state.theme);
+  const footer = (
+    <Button variant="primary" onPress={closeDialog}>
+      Done
+    </Button>
+  );
+  return (
+    <Dialog title="Settings" widthPx={620} onClose={closeDialog} footer={footer}>
+      <section className={styles.group}>
+        <TextField
+          label="Scenario name"
+          takesFocus
+          value={scenario.name}
+          onCommit={(name) => (name.trim() ? change('name', { name: name.trim() }) : 'Scenario name must not be empty.')}
+        />
+        <HorizonFields />
+        <Columns>
+          <NumberField
+            label="Footprint margin"
+            unit="km inside the edge"
+            value={scenario.marginKm}
+            onCommit={(marginKm: number) => underField(change('margin', { marginKm }), 'marginKm', 'Footprint margin')}
+          />
+          <NumberField
+            label="Time grid"
+            unit="s"
+            placeholder="Start at any moment"
+            isOptional
+            value={scenario.timeStepS}
+            onCommit={(timeStepS) => underField(change('time grid', { timeStepS }), 'timeStepS', 'Time grid')}
+          />
+        </Columns>
+      </section>
+      {GROUPS.map(({ group, title, defaults, fields }) => (
+        <section key={group} className={styles.group}>
+          <div className={styles.heading}>
+            <h3>{title}</h3>
+            <Button variant="link" aria-label={`Reset: ${title}`} onPress={() => change('settings', { [group]: defaults })}>
+              Reset
+            </Button>
+          </div>
+          <Columns count={3}>
+            {fields.map(([key, label, hint]) => (
+              <NumberField
+                key={key}
+                label={label}
+                hint={hint}
+                value={Reflect.get(scenario[group], key) as number}
+                onCommit={(value: number) =>
+                  underField(change(label, { [group]: { ...scenario[group], [key]: value } }), `${group}.${key}`, label)
+                }
+              />
+            ))}
+          </Columns>
+        </section>
+      ))}
+      <section className={styles.group}>
+        <h3>Display, for every scenario</h3>
+        <Columns>
+          <TimeZoneSelect />
+          <Segmented label="Theme" options={THEMES} value={theme} onChange={setTheme} />
+        </Columns>
+      </section>
+    </Dialog>
+  );
+}

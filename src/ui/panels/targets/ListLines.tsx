@@ -1,0 +1,71 @@
+import { AlarmClock, ChevronDown, ChevronRight, Pentagon, Star } from 'lucide-react';
+import { useMemo, type MouseEvent, type ReactElement } from 'react';
+import { WHOLE_SHARE } from '../../../core/plan/tally';
+import { displayName } from '../../../core/scenario/names';
+import type { Target } from '../../../core/scenario/schema';
+import { formatPercent } from '../../../io/presentation/wording';
+import { useClock } from '../../../state/clock';
+import { outcomeIn, targetStatus, useShownPlan } from '../../../state/plan';
+import { useTimeFormat } from '../../../state/preferences';
+import { PriorityChip, StatusShape } from '../../kit';
+import type { GroupRow } from './target-rows';
+import styles from './TargetList.module.css';
+
+export function GroupLine({ row, onToggle }: { row: GroupRow; onToggle: () => void }): ReactElement {
+  const { shown, isStale } = useShownPlan();
+  const captured = useMemo(
+    () => shown && row.targets.filter(({ id }) => (outcomeIn(shown, id)?.share ?? 0) >= WHOLE_SHARE).length,
+    [shown, row.targets],
+  );
+  const Chevron = row.isOpen ? ChevronDown : ChevronRight;
+  const toggle = (event: MouseEvent): void => {
+    event.stopPropagation();
+    onToggle();
+  };
+  return (
+    <>
+      <Chevron
+        className={styles.chevron}
+        aria-hidden
+        onClick={toggle}
+        onDoubleClick={(event) => event.stopPropagation()}
+      />
+      <span className={styles.name}>{row.label}</span>
+      <span className={styles.outcome} data-stale={isStale || undefined}>
+        {captured !== undefined && `${captured} of `}
+        {row.targets.length}
+      </span>
+    </>
+  );
+}
+
+export function TargetLine({ target }: { target: Target }): ReactElement {
+  const { shown, isStale } = useShownPlan();
+  const format = useTimeFormat();
+  const outcome = shown && outcomeIn(shown, target.id);
+  const status = useClock(({ timeMs }) => targetStatus(outcome, timeMs));
+  const firstMs = outcome?.captures[0]?.endMs;
+  const isPartial = outcome !== undefined && outcome.share > 0 && outcome.share < WHOLE_SHARE;
+  const name = displayName(target);
+  return (
+    <>
+      <span className={styles.status} data-stale={isStale || undefined}>
+        <StatusShape status={status} />
+      </span>
+      <span className={styles.name} title={name}>
+        {name}
+      </span>
+      {target.area && <Pentagon size={12} aria-label="Area" />}
+      {target.deadline && <AlarmClock size={12} aria-label="Has a deadline" />}
+      {target.mustHave && <Star size={12} fill="currentColor" aria-label="Must-have" />}
+      <span
+        className={styles.outcome}
+        data-stale={isStale || undefined}
+        title={firstMs === undefined ? undefined : format.dayTime(firstMs)}
+      >
+        {isPartial ? formatPercent(outcome.share) : firstMs !== undefined && format.time(firstMs, 'minute')}
+      </span>
+      <PriorityChip priority={target.priority} />
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { MapPin, Plus, SearchX } from 'lucide-react';
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { WHOLE_SHARE } from '../../../core/plan/tally';
+import type { Target } from '../../../core/scenario/schema';
+import { useClustering } from '../../../state/clustering';
+import { runCommand } from '../../../state/commands';
+import { openDialog } from '../../../state/layout';
+import { outcomeIn, usePlan } from '../../../state/plan';
+import { useScenario } from '../../../state/scenario';
+import { Button, EmptyState, IconButton, Row, Select, TextField } from '../../kit';
+import styles from '../Panels.module.css';
+import { SelectionBar } from './SelectionBar';
+import { listRows, nameFilter } from './target-rows';
+import { TargetList } from './TargetList';
+
+const SHOWN_KINDS = [
+  { value: 'all', label: 'All' },
+  { value: 'planned', label: 'Planned' },
+  { value: 'missed', label: 'Missed' },
+  { value: 'must-have', label: 'Must-have' },
+] as const;
+
+export function TargetsPanel(): ReactElement {
+  const targets = useScenario(({ scenario }) => scenario.targets);
+  const clustering = useClustering();
+  const [typed, setTyped] = useState('');
+  const query = useDeferredValue(typed);
+  const [kind, setKind] = useState<(typeof SHOWN_KINDS)[number]['value']>('all');
+  const [foldedKeys, setFoldedKeys] = useState<ReadonlySet<string>>(new Set());
+  const shown = usePlan((state) => (kind === 'planned' || kind === 'missed' ? state.shown : undefined));
+
+  const rows = useMemo(() => {
+    const hasName = nameFilter(query);
+    const isOfKind = (target: Target): boolean => {
+      if (kind === 'all' || kind === 'must-have') return kind === 'all' || target.mustHave === true;
+      const share = shown && outcomeIn(shown, target.id)?.share;
+      return share !== undefined && (kind === 'planned' ? share > 0 : share < WHOLE_SHARE);
+    };
+    return listRows(targets, clustering, (target) => isOfKind(target) && hasName(target), foldedKeys);
+  }, [targets, clustering, query, kind, shown, foldedKeys]);
+
+  const toggleFold = (key: string): void => {
+    const next = new Set(foldedKeys);
+    if (!next.delete(key)) next.add(key);
+    setFoldedKeys(next);
+  };
+
+  return (
+    <>
+      <div className={styles.bar}>
+        <TextField
+          label="Filter targets"
+          hideLabel
+          placeholder="Filter"
+          value={typed}
+          onChange={setTyped}
+          className={styles.grow}
+        />
+        <Select label="Show" hideLabel options={SHOWN_KINDS} value={kind} onChange={setKind} />
+        <IconButton
+          variant="default"
+          icon={Plus}
+          label="Add a target"
+          keys="n"
+          onPress={() => openDialog('add-target')}
+        />
+      </div>
+      {rows.length > 0 && <TargetList rows={rows} onToggleFold={toggleFold} />}
+      {rows.length === 0 && targets.length > 0 && <EmptyState icon={SearchX} title="No target matches" />}
+      {targets.length === 0 && (
+        <EmptyState icon={MapPin} title="No targets yet">
+          Click the globe to drop one, or bring in a list.
+          <Row>
+            <Button onPress={() => runCommand('import.files')}>Import a file</Button>
+          </Row>
+        </EmptyState>
+      )}
+      <SelectionBar />
+    </>
+  );
+}

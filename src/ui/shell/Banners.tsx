@@ -1,0 +1,126 @@
+import { Eye, GraduationCap, History, Lightbulb, X } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { toMs } from '../../core/scenario/instant';
+import { countOf } from '../../io/presentation/wording';
+import { EXAMPLES } from '../../state/examples';
+import { clearHistory } from '../../state/horizon-edits';
+import { flushWork, openAsNew, useLibrary } from '../../state/library';
+import { usePlan } from '../../state/plan';
+import { resumePlanning } from '../../state/planning';
+import { useTimeFormat } from '../../state/preferences';
+import { currentViewpoint, leaveSandbox, useSandbox } from '../../state/sandbox';
+import { useScenario } from '../../state/scenario';
+import { currentWork } from '../../state/stage';
+import { Button, Notice } from '../kit';
+import { downloadJson, saveScenarioFile } from './files';
+import styles from './Layout.module.css';
+
+/** The strips under the top bar, for states that the user should not forget. */
+export function Banners(): ReactElement {
+  return (
+    <section className={styles.banners} aria-label="Notices">
+      <StorageBanner />
+      <DamageBanner />
+      <FailureBanner />
+      <SandboxBanner />
+      <HistoryBanner />
+      <Hint />
+    </section>
+  );
+}
+
+function action(label: string, onPress: () => void, variant?: 'primary'): ReactElement {
+  return (
+    <Button key={label} size="small" variant={variant} onPress={onPress}>
+      {label}
+    </Button>
+  );
+}
+
+function dismissal(label: string, onPress: () => void): ReactElement {
+  return <Button key={label} size="small" variant="ghost" icon={X} aria-label={label} onPress={onPress} />;
+}
+
+function StorageBanner(): ReactElement | null {
+  const problem = useLibrary((state) => state.problem);
+  if (!problem) return null;
+  return (
+    <Notice tone="error" actions={[action('Download it', saveScenarioFile), action('Try again', () => void flushWork())]}>
+      <strong>Your work is not being kept: this browser’s storage is {problem}.</strong> Download it before you close
+      the tab{problem === 'full' && ', or delete old scenarios under My scenarios'}.
+    </Notice>
+  );
+}
+
+function DamageBanner(): ReactElement | null {
+  const damaged = useLibrary((state) => state.damaged);
+  if (!damaged) return null;
+  const actions = [
+    action('Download what is stored', () => downloadJson(damaged.name, 'scenario', damaged.text)),
+    dismissal('Dismiss', () => useLibrary.setState({ damaged: undefined })),
+  ];
+  return (
+    <Notice tone="error" actions={actions}>
+      <strong>The stored scenario “{damaged.name}” cannot be read, and has been left as it is.</strong> {damaged.reason}
+    </Notice>
+  );
+}
+
+function FailureBanner(): ReactElement | null {
+  const error = usePlan((state) => (state.status === 'failed' ? state.error : undefined));
+  if (error === undefined) return null;
+  return (
+    <Notice tone="error" actions={action('Try again', resumePlanning)}>
+      <strong>No plan could be made.</strong> {error} Your scenario is unharmed.
+    </Notice>
+  );
+}
+
+function SandboxBanner(): ReactElement | null {
+  const sandbox = useSandbox((state) => state.sandbox);
+  if (!sandbox) return null;
+  const isLesson = sandbox.kind === 'lesson';
+  const keep = (): void => openAsNew({ ...currentWork(), ...currentViewpoint() });
+  return (
+    <Notice
+      icon={isLesson ? GraduationCap : Eye}
+      actions={[action('Keep as my own', keep), action('Back to my work', leaveSandbox, 'primary')]}
+    >
+      <strong>
+        {isLesson ? 'Lesson' : 'Reviewing'}: {sandbox.title}.
+      </strong>{' '}
+      Your own work is set aside untouched, and changes here are not stored.
+    </Notice>
+  );
+}
+
+function HistoryBanner(): ReactElement | null {
+  const replan = useScenario(({ scenario }) => scenario.replan);
+  const format = useTimeFormat();
+  if (!replan) return null;
+  const failed = replan.flown.filter((observation) => observation.failed).length;
+  return (
+    <Notice tone="warning" icon={History} actions={action('Clear the history', clearHistory)}>
+      <strong>History is fixed until {format.dayTime(toMs(replan.from))}:</strong>{' '}
+      {countOf(replan.flown.length, 'observation')} flown{failed > 0 && `, ${failed} failed`}. Edits change only what
+      comes after. Select a flown image to mark it as failed.
+    </Notice>
+  );
+}
+
+function Hint(): ReactElement | null {
+  const isExample = useLibrary(({ openId }) => EXAMPLES.some(({ id }) => id === openId));
+  const isSandbox = useSandbox(({ sandbox }) => sandbox !== undefined);
+  const [isDismissed, setDismissed] = useState(false);
+  // Once up it stays through the first edit, so that the globe does not shift under the pointer.
+  const openingId = useScenario((state) => state.openingId);
+  const [exampleOpeningId, setExampleOpeningId] = useState<number>();
+  if (isExample && exampleOpeningId !== openingId) setExampleOpeningId(openingId);
+  if (isDismissed || isSandbox || exampleOpeningId !== openingId) return null;
+  return (
+    <Notice icon={Lightbulb} actions={dismissal('Dismiss the hint', () => setDismissed(true))}>
+      An example on nominal orbits. Press Play to watch it, select a ✕ to learn why it is missed, or drop a target on
+      the globe and the plan follows.
+    </Notice>
+  );
+}

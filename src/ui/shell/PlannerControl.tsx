@@ -1,0 +1,124 @@
+import { Check, ChevronDown, Dot, History, Play, RotateCcw, Square, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PLANNER_NAMES, type PlannerName } from '../../core/planners/planner';
+import { countOf } from '../../io/presentation/wording';
+import { PLANNER_LABELS, setPlanner, useCurrentPlan, usePlan, type PlanState, type ShownPlan } from '../../state/plan';
+import { planAfresh, resumePlanning, stopPlanning } from '../../state/planning';
+import { Button, IconButton, Menu, MenuItem, MenuSection, MenuSeparator, Popover, ProgressBar } from '../kit';
+import { CommandItem } from './CommandItem';
+import styles from './Headline.module.css';
+
+const DESCRIPTIONS: Record<PlannerName, string> = {
+  refined: 'Starts from TCDO’s plan and keeps improving it',
+  tcdo: 'Clusters, two timelines and a mode switch, in one sweep',
+  greedy: 'Baseline: the highest priority first',
+  genetic: 'Baseline: evolves a population of plans',
+  milp: 'Baseline: an integer program on a time grid',
+};
+
+const STATUS_TEXTS: Record<PlanState['status'], string> = {
+  planning: 'Planning…',
+  improving: 'Still improving…',
+  done: 'Ready',
+  stopped: 'Stopped early',
+  cancelled: 'Cancelled',
+  failed: 'Planning failed',
+};
+
+function statusText(status: PlanState['status'], shown: ShownPlan | undefined): string {
+  if (shown && !shown.view.valid) return countOf(shown.view.faults.length, 'fault');
+  return STATUS_TEXTS[status];
+}
+
+/** Whose plan is on screen, whether it is finished, and the choice of planner. */
+export function PlannerControl(): ReactElement {
+  const planner = usePlan((state) => state.planner);
+  const status = usePlan((state) => state.status);
+  const shown = useCurrentPlan();
+  const isBusy = status === 'planning' || status === 'improving';
+  const tone = status === 'failed' || shown?.view.valid === false ? 'error' : status;
+  const trigger = (
+    <Button variant="ghost" className={styles.planner}>
+      <span className={styles.lines}>
+        <strong>
+          {shown ? `${PLANNER_LABELS[shown.source]} plan` : 'No plan yet'} <ChevronDown size={14} aria-hidden />
+        </strong>{' '}
+        <output className={styles.status} data-tone={tone} aria-label="Plan status">
+          {statusText(status, shown)}
+        </output>
+      </span>
+    </Button>
+  );
+  const choose = (name: PlannerName): void => (name === planner && shown?.source === 'opened' ? planAfresh() : setPlanner(name));
+  return (
+    <div className={styles.control}>
+      <Menu trigger={trigger}>
+        <MenuSection title="Planner">
+          {PLANNER_NAMES.map((name) => (
+            <MenuItem
+              key={name}
+              label={PLANNER_LABELS[name]}
+              description={DESCRIPTIONS[name]}
+              icon={name === planner ? Check : Dot}
+              onAction={() => choose(name)}
+            />
+          ))}
+        </MenuSection>
+        <MenuSeparator />
+        <CommandItem id="plan.afresh" icon={RotateCcw} description="Edits keep the day as it is; this starts over" />
+        <CommandItem id="plan.replan" icon={History} description="What is flown by then stays fixed" />
+      </Menu>
+      <div className={styles.slot}>
+        {isBusy && (
+          <IconButton
+            variant="default"
+            size="small"
+            icon={Square}
+            label={status === 'improving' ? 'Stop and keep this plan' : 'Cancel planning'}
+            onPress={stopPlanning}
+          />
+        )}
+        {!isBusy && status !== 'done' && (
+          <IconButton variant="default" size="small" icon={Play} label="Resume planning" onPress={resumePlanning} />
+        )}
+        <Remarks remarks={shown?.view.plan.remarks ?? []} />
+      </div>
+      {isBusy && <Progress />}
+    </div>
+  );
+}
+
+function Progress(): ReactElement {
+  const progress = usePlan((state) => state.progress);
+  const stages = { access: 'Finding passes', 'first-plan': 'Making a first plan', improving: 'Improving the plan' };
+  return (
+    <div className={styles.progress}>
+      <ProgressBar label={stages[progress?.stage ?? 'access']} fraction={progress?.fraction ?? 0} />
+    </div>
+  );
+}
+
+function Remarks({ remarks }: { remarks: string[] }): ReactElement | null {
+  if (remarks.length === 0) return null;
+  const trigger = (
+    <Button
+      variant="ghost"
+      size="small"
+      icon={TriangleAlert}
+      className={styles.remarks}
+      aria-label={`${countOf(remarks.length, 'remark')} on this plan`}
+    >
+      {remarks.length}
+    </Button>
+  );
+  return (
+    <Popover label="Remarks" trigger={trigger} placement="bottom end">
+      <div className={styles.detail}>
+        <h2>The planner’s remarks</h2>
+        {remarks.map((remark) => (
+          <p key={remark}>{remark}</p>
+        ))}
+      </div>
+    </Popover>
+  );
+}

@@ -1,0 +1,108 @@
+import { Copy, Download, FilePlus2, Library, Trash2 } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { countOf } from '../../io/presentation/wording';
+import { runCommand } from '../../state/commands';
+import { closeDialog } from '../../state/layout';
+import {
+  deleteStored,
+  listStored,
+  openAsNew,
+  openStored,
+  storedText,
+  useLibrary,
+  type LibraryEntry,
+} from '../../state/library';
+import { useTimeFormat } from '../../state/preferences';
+import { currentWork } from '../../state/stage';
+import { copyName } from '../../state/storage/shelf';
+import { showToast } from '../../state/toasts';
+import { Badge, Button, Dialog, EmptyState, IconButton, Muted } from '../kit';
+import styles from './Dialogs.module.css';
+import { downloadJson } from './files';
+
+function duplicateOpenScenario(): void {
+  const work = currentWork();
+  openAsNew({ ...work, scenario: { ...work.scenario, name: copyName(work.scenario.name) } });
+}
+
+export function ScenariosDialog(): ReactElement {
+  const [entries, setEntries] = useState<LibraryEntry[]>();
+  useEffect(() => void listStored().then(setEntries), []);
+  const remove = async (id: string): Promise<void> => {
+    await deleteStored(id);
+    setEntries(await listStored());
+  };
+  const closing = (act: () => void) => (): void => {
+    act();
+    closeDialog();
+  };
+  const footer = (
+    <>
+      <Button icon={Copy} onPress={closing(duplicateOpenScenario)}>
+        Duplicate the open one
+      </Button>
+      <Button variant="primary" icon={FilePlus2} onPress={closing(() => runCommand('scenario.new'))}>
+        New scenario
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="My scenarios" widthPx={580} onClose={closeDialog} footer={footer}>
+      {entries?.length === 0 && (
+        <EmptyState icon={Library} title="Nothing here yet">
+          A scenario is kept here, with its plan, as soon as you start one or change an example.
+        </EmptyState>
+      )}
+      {entries && entries.length > 0 && (
+        <ul className={styles.entries}>
+          {entries.map((entry) => (
+            <Entry key={entry.id} entry={entry} onDelete={() => void remove(entry.id)} />
+          ))}
+        </ul>
+      )}
+      <Muted>These live in this browser only. Download any that you would not want to lose with its data.</Muted>
+    </Dialog>
+  );
+}
+
+function Entry({ entry: { id, name, summary }, onDelete }: { entry: LibraryEntry; onDelete: () => void }): ReactElement {
+  const isOpen = useLibrary(({ openId }) => openId === id);
+  const format = useTimeFormat();
+  const [isConfirming, setConfirming] = useState(false);
+  const open = async (): Promise<void> => {
+    const isOpened = await openStored(id);
+    const { damaged, problem } = useLibrary.getState();
+    if (!isOpened && !damaged && !problem) showToast(`“${name}” has been deleted in another tab.`, { tone: 'warning' });
+    closeDialog();
+  };
+  const save = async (): Promise<void> => downloadJson(name, 'scenario', await storedText(id));
+  return (
+    <li>
+      <div>
+        <Button variant="link" onPress={() => void open()}>
+          {name}
+        </Button>
+        {summary && (
+          <Muted>
+            {countOf(summary.targetCount, 'target')} · {format.dayTime(summary.savedAtMs, 'minute')}
+          </Muted>
+        )}
+      </div>
+      {isOpen && <Badge tone="info">Open</Badge>}
+      {!summary && <Badge tone="error">Damaged</Badge>}
+      {summary?.isStored === false && <Badge tone="warning">Not stored</Badge>}
+      {isConfirming && (
+        <Button size="small" variant="danger" onPress={onDelete}>
+          Delete for good
+        </Button>
+      )}
+      <IconButton icon={Download} label={`Download ${name}`} onPress={() => void save()} />
+      <IconButton
+        icon={Trash2}
+        label={`Delete ${name}`}
+        isSelected={isConfirming}
+        onPress={() => setConfirming(!isConfirming)}
+      />
+    </li>
+  );
+}

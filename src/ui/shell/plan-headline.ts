@@ -1,0 +1,40 @@
+import { WHOLE_SHARE } from '../../core/plan/tally';
+import { toMs } from '../../core/scenario/instant';
+import { priorityLevel } from '../../io/presentation/palette';
+import { memoise, topPriorityOf } from '../../state/lookup';
+import type { ShownPlan } from '../../state/plan';
+
+interface Tally {
+  captured: number;
+  total: number;
+}
+
+export interface PlanHeadline extends Tally {
+  /** Areas of which only a part is covered. They do not count as captured. */
+  partlyCaptured: number;
+  /** Priority 10 first. */
+  byLevel: (Tally & { level: number })[];
+  /** From the start of the horizon. */
+  firstTopPriorityAfterMs?: number;
+}
+
+export const headlineOf = memoise(({ scenario, view }: ShownPlan): PlanHeadline => {
+  const top = topPriorityOf(scenario.targets);
+  const byLevel = Array.from({ length: 10 }, (_, index) => ({ level: 10 - index, captured: 0, total: 0 }));
+  let partlyCaptured = 0;
+  for (const [index, { priority }] of scenario.targets.entries()) {
+    const tally = byLevel[10 - priorityLevel(priority, top)];
+    const { share } = view.outcomes[index];
+    tally.total++;
+    if (share >= WHOLE_SHARE) tally.captured++;
+    else if (share > 0) partlyCaptured++;
+  }
+  return {
+    captured: byLevel.reduce((sum, { captured }) => sum + captured, 0),
+    total: scenario.targets.length,
+    partlyCaptured,
+    byLevel,
+    firstTopPriorityAfterMs:
+      view.firstTopPriorityMs === undefined ? undefined : view.firstTopPriorityMs - toMs(scenario.horizon.start),
+  };
+});

@@ -1,0 +1,88 @@
+import { registerCommands } from '../../state/commands';
+import { replanFromClock } from '../../state/horizon-edits';
+import { openDialog } from '../../state/layout';
+import { openAsNew } from '../../state/library';
+import { newScenario } from '../../state/new-scenario';
+import { currentPlan } from '../../state/plan';
+import { isPlanning, planAfresh, stopPlanning } from '../../state/planning';
+import { redo, undo } from '../../state/scenario';
+import { select, selectedTargetIds, useSelection } from '../../state/selection';
+import { describeTargets, removeTargets } from '../../state/target-edits';
+import { showToast } from '../../state/toasts';
+import { setTool } from '../../state/tool';
+import { pickDocument, saveScenarioFile } from './files';
+
+const hasPlan = (): boolean => currentPlan() !== undefined;
+const hasTargetsSelected = (): boolean => selectedTargetIds().length > 0;
+
+function startNewScenario(): void {
+  openAsNew({ scenario: newScenario() });
+  setTool('drop');
+}
+
+function deleteSelected(): void {
+  const ids = selectedTargetIds();
+  if (ids.length > 1) showToast(`Deleted ${describeTargets(ids)}. Undo brings them back.`);
+  removeTargets(ids);
+}
+
+export function registerShellCommands(): void {
+  registerCommands([
+    { id: 'scenario.new', label: 'New scenario', group: 'Scenario', run: startNewScenario },
+    { id: 'scenario.open', label: 'Open a file…', group: 'Scenario', keys: ['Mod+o'], run: pickDocument },
+    { id: 'scenario.save', label: 'Save scenario file', group: 'Scenario', keys: ['Mod+s'], run: saveScenarioFile },
+    { id: 'scenario.list', label: 'My scenarios…', group: 'Scenario', run: () => openDialog('scenarios') },
+    { id: 'edit.undo', label: 'Undo', group: 'Edit', keys: ['Mod+z'], run: undo },
+    { id: 'edit.redo', label: 'Redo', group: 'Edit', keys: ['Mod+Shift+z', 'Mod+y'], run: redo },
+    { id: 'target.add', label: 'Add a target', group: 'Edit', keys: ['n'], run: () => openDialog('add-target') },
+    {
+      id: 'target.edit',
+      label: 'Edit the selected targets',
+      group: 'Edit',
+      keys: ['F2'],
+      isEnabled: hasTargetsSelected,
+      run: () => openDialog('edit-targets'),
+    },
+    {
+      id: 'target.delete',
+      label: 'Delete the selected targets',
+      group: 'Edit',
+      keys: ['Delete', 'Backspace'],
+      isEnabled: hasTargetsSelected,
+      run: deleteSelected,
+    },
+    {
+      id: 'selection.clear',
+      label: 'Clear the selection',
+      group: 'Edit',
+      keys: ['Escape'],
+      isEnabled: () => useSelection.getState().selection !== undefined,
+      run: () => select(undefined),
+    },
+    {
+      id: 'plan.replan',
+      label: 'Replan from the clock’s time',
+      group: 'Plan',
+      keys: ['Shift+r'],
+      isEnabled: hasPlan,
+      run: replanFromClock,
+    },
+    { id: 'plan.afresh', label: 'Plan afresh', group: 'Plan', keys: ['Shift+p'], run: planAfresh },
+    {
+      id: 'plan.stop',
+      label: 'Stop planning',
+      group: 'Plan',
+      keys: ['Shift+s'],
+      isEnabled: isPlanning,
+      run: stopPlanning,
+    },
+    { id: 'view.settings', label: 'Settings', group: 'View', keys: ['Mod+,'], run: () => openDialog('settings') },
+    {
+      id: 'view.shortcuts',
+      label: 'Help and shortcuts',
+      group: 'View',
+      keys: ['?'],
+      run: () => openDialog('shortcuts'),
+    },
+  ]);
+}

@@ -1,0 +1,141 @@
+import { proxy, type Remote } from 'comlink';
+import type { Progress } from '../core/access/pacer';
+import type { Accessibility } from '../core/clustering/accessibility';
+import type { Clustering } from '../core/clustering/cluster';
+import type { Miss, TargetExplanation } from '../core/plan/explanation';
+import type { Plan } from '../core/plan/plan';
+import type { PlanView } from '../core/plan/plan-view';
+import type { PlanOptions, PlanResult } from '../core/planners/planner';
+import type { Scenario } from '../core/scenario/schema';
+import type { JobEvent, PlannerService, PlanRef, Report } from './planner-service';
+import { ScenarioMirror, type ScenarioPatch } from './scenario-mirror';
+import { joinView, type ViewPart } from './view-parts';
+import { WorkerHandle } from './worker-handle';
+
+/** A worker that takes longer than this to heed a cancellation is stuck. */
+const STUCK_AFTER_MS = 15_000;
+
+export interface PlannedView extends Pick<PlanResult, 'source' | 'decisions'> {
+  view: PlanView;
+}
+
+export interface JobControl {
+  /** Abandons the work; the call then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Ends a search with its best plan so far. */
+  stopSignal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+type Invoke<Result> = (remote: Remote<PlannerService>, ...job: [number, ScenarioPatch, Report]) => Promise<Result>;
+type ViewEvent = Extract<JobEvent, { kind: 'view' }>;
+
+function startWorker(): Worker {
+  return new Worker(new URL('./planner.worker.ts', import.meta.url), { type: 'module', name: 'planner' });
+}
+
+/** The page's end of one planner worker. */
+export class PlannerClient {
+  readonly handle: WorkerHandle<PlannerService>;
+  private readonly mirror = new ScenarioMirror();
+  private readonly viewIds = new WeakMap<PlanView, number>();
+  private lastJobId = 0;
+
+  constructor(onDeath?: () => void) {
+    this.handle = new WorkerHandle(startWorker(), onDeath);
+  }
+
+  /** Calls `onPlan` with the first plan and with better ones; the last is the best. */
+  plan(
+    scenario: Scenario,
+    options: PlanOptions,
+    onPlan: (planned: PlannedView) => void,
+    control: JobControl,
+  ): Promise<void> {
+    return this.runJob(
+      scenario,
+      control,
+      (remote, ...job) => remote.plan(...job, options),
+      (view, { source = 'refined', decisions }) => onPlan({ view, source, decisions }),
+    );
+  }
+
+  describe(scenario: Scenario, plan: Plan, control: JobControl): Promise<PlanView> {
+    return new Promise((resolve, reject) => {
+      this.runJob(scenario, control, (remote, ...job) => remote.describe(...job, plan), resolve).catch(reject);
+    });
+  }
+
+  explainTarget(scenario: Scenario, view: PlanView, targetId: string): Promise<TargetExplanation> {
+    return this.askAbout(scenario, view, {}, (ref) => (remote, ...job) => remote.explainTarget(...job, ref, targetId));
+  }
+
+  explainMisses(scenario: Scenario, view: PlanView, control: JobControl): Promise<Miss[]> {
+    return this.askAbout(scenario, view, control, (ref) => (remote, ...job) => remote.explainMisses(...job, ref));
+  }
+
+  accessibility(scenario: Scenario, targetIds: string[]): Promise<Accessibility> {
+    return this.runJob(scenario, {}, (remote, ...job) => remote.accessibility(...job, targetIds));
+  }
+
+  cluster(scenario: Scenario): Promise<Clustering> {
+    return this.handle.call((remote) => remote.cluster(this.mirror.patchFor(scenario)));
+  }
+
+  private async askAbout<Answer>(
+    scenario: Scenario,
+    view: PlanView,
+    control: JobControl,
+    ask: (ref: PlanRef) => Invoke<Answer | undefined>,
+  ): Promise<Answer> {
+    const viewId = this.viewIds.get(view);
+    const answer = viewId === undefined ? undefined : await this.runJob(scenario, control, ask(viewId));
+    return answer ?? ((await this.runJob(scenario, control, ask(view.plan), undefined, view)) as Answer);
+  }
+
+  /** `knownView` is one that the worker will rebuild from its plan, and need not send back. */
+  private runJob<Result>(
+    scenario: Scenario,
+    { signal, stopSignal, onProgress }: JobControl,
+    invoke: Invoke<Result>,
+    onView?: (view: PlanView, event: ViewEvent) => void,
+    knownView?: PlanView,
+  ): Promise<Result> {
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    const jobId = ++this.lastJobId;
+    const parts: ViewPart[] = [];
+    const report: Report = (event) => {
+      if (signal?.aborted) return;
+      if (event.kind === 'progress') onProgress?.(event.progress);
+      else if (event.kind === 'part') parts.push(event.part);
+      else {
+        const view = knownView ?? joinView(parts.splice(0));
+        this.viewIds.set(view, event.viewId);
+        onView?.(view, event);
+      }
+    };
+    return new Promise((resolve, reject) => {
+      let watchdog: ReturnType<typeof setTimeout> | undefined;
+      const tell = (order: 'stop' | 'cancel'): void => {
+        this.handle.call((remote) => remote[order](jobId)).catch(reject);
+      };
+      const stop = (): void => tell('stop');
+      const cancel = (): void => {
+        reject(signal?.reason);
+        tell('cancel');
+        watchdog = setTimeout(() => this.handle.terminate('it no longer answered'), STUCK_AFTER_MS);
+      };
+      void this.handle
+        .call((remote) => invoke(remote, jobId, this.mirror.patchFor(scenario), proxy(report)))
+        .then(resolve, reject)
+        .finally(() => {
+          clearTimeout(watchdog);
+          signal?.removeEventListener('abort', cancel);
+          stopSignal?.removeEventListener('abort', stop);
+        });
+      signal?.addEventListener('abort', cancel);
+      stopSignal?.addEventListener('abort', stop);
+      if (stopSignal?.aborted) stop();
+    });
+  }
+}

@@ -1,0 +1,170 @@
+import { AccessCache } from '../core/access/access-map';
+import { Pacer, type Progress } from '../core/access/pacer';
+import { accessibilityOf, type Accessibility } from '../core/clustering/accessibility';
+import { clusterTargets, type Clustering } from '../core/clustering/cluster';
+import { explainMisses, explainTarget } from '../core/plan/explain';
+import type { Miss, TargetExplanation } from '../core/plan/explanation';
+import type { Plan } from '../core/plan/plan';
+import { describePlan, type PlanView } from '../core/plan/plan-view';
+import type { Verification } from '../core/plan/verify';
+import type { PlanHooks, PlanOptions, PlanResult } from '../core/planners/planner';
+import { runPlanner } from '../core/planners/run';
+import type { Scenario } from '../core/scenario/schema';
+import { PacedSender } from './paced-sender';
+import { ScenarioMirror, type ScenarioPatch } from './scenario-mirror';
+import { splitView, type ViewPart } from './view-parts';
+import { holdLock } from './worker-handle';
+import { yieldToMessages } from './yield';
+
+/** Better plans reach the screen no more often than this, so that it can be read. */
+const PLAN_GAP_MS = 1000;
+const PROGRESS_GAP_MS = 150;
+const VIEWS_KEPT = 3;
+
+export type JobEvent =
+  | { kind: 'progress'; progress: Progress }
+  | { kind: 'part'; part: ViewPart }
+  /** The parts since the last such event make a whole view, which the worker keeps for a while under `viewId`. */
+  | ({ kind: 'view'; viewId: number } & Partial<Pick<PlanResult, 'source' | 'decisions'>>);
+
+export type Report = (event: JobEvent) => Promise<void> | void;
+
+/** A plan to ask about: by its view's id or, if the worker no longer has that, in full. */
+export type PlanRef = number | Plan;
+
+interface Job {
+  isStopped: boolean;
+  pause: (progress?: Progress) => Promise<void>;
+  report: Report;
+}
+
+/** What the planner's worker offers. Jobs take turns, so a question is answered while a search goes on. */
+export class PlannerService {
+  readonly holdLock = holdLock;
+  private readonly cache = new AccessCache();
+  private readonly mirror = new ScenarioMirror();
+  private readonly jobs = new Map<number, Job>();
+  private readonly views = new Map<number, PlanView>();
+  private lastViewId = 0;
+
+  constructor(private readonly loadHighs?: PlanHooks['loadHighs']) {}
+
+  plan(jobId: number, patch: ScenarioPatch, report: Report, options: PlanOptions): Promise<void> {
+    return this.runJob(jobId, patch, report, async (scenario, job) => {
+      const sender = new PacedSender<PlanResult>(async ({ plan, verification, source, decisions }) => {
+        await this.sendView(await this.viewOf(scenario, plan, job, verification), job, { source, decisions });
+      }, PLAN_GAP_MS);
+      let latest: PlanResult | undefined;
+      const onPlan = (result: PlanResult): void => {
+        if (result.plan !== latest?.plan) sender.offer((latest = result));
+      };
+      const pause = async (progress: Progress): Promise<void> => {
+        await job.pause(progress);
+        await sender.sendIfDue();
+      };
+      const { cache, loadHighs } = this;
+      onPlan(await runPlanner(scenario, options, { cache, pause, onPlan, loadHighs, shouldStop: () => job.isStopped }));
+      await sender.flush();
+    });
+  }
+
+  /** Verifies a plan as it stands, and reports its view. */
+  describe(jobId: number, patch: ScenarioPatch, report: Report, plan: Plan): Promise<void> {
+    return this.runJob(jobId, patch, report, async (scenario, job) => {
+      await this.sendView(await this.viewOf(scenario, plan, job), job);
+    });
+  }
+
+  explainTarget(
+    jobId: number,
+    patch: ScenarioPatch,
+    report: Report,
+    ref: PlanRef,
+    targetId: string,
+  ): Promise<TargetExplanation | undefined> {
+    return this.runJob(jobId, patch, report, async (scenario, job) => {
+      const view = await this.recall(scenario, ref, job);
+      return view && explainTarget(scenario, view, targetId);
+    });
+  }
+
+  explainMisses(jobId: number, patch: ScenarioPatch, report: Report, ref: PlanRef): Promise<Miss[] | undefined> {
+    return this.runJob(jobId, patch, report, async (scenario, job) => {
+      const view = await this.recall(scenario, ref, job);
+      return view && explainMisses(scenario, view, new Pacer(job.pause));
+    });
+  }
+
+  accessibility(jobId: number, patch: ScenarioPatch, report: Report, targetIds: string[]): Promise<Accessibility> {
+    return this.runJob(jobId, patch, report, async (scenario, job) => {
+      const wanted = new Set(targetIds);
+      const indexes = scenario.targets.flatMap(({ id }, index) => (wanted.has(id) ? [index] : []));
+      return accessibilityOf(await this.cache.accessOf(scenario, new Pacer(job.pause)), indexes);
+    });
+  }
+
+  cluster(patch: ScenarioPatch): Clustering {
+    const { targets, clustering } = this.mirror.apply(patch);
+    return clusterTargets(targets, clustering);
+  }
+
+  /** Ends a search with its best plan so far. */
+  stop(jobId: number): void {
+    const job = this.jobs.get(jobId);
+    if (job) job.isStopped = true;
+  }
+
+  /** Makes a job reject at its next pause. */
+  cancel(jobId: number): void {
+    this.jobs.delete(jobId);
+  }
+
+  private async runJob<Result>(
+    jobId: number,
+    patch: ScenarioPatch,
+    report: Report,
+    work: (scenario: Scenario, job: Job) => Promise<Result>,
+  ): Promise<Result> {
+    const scenario = this.mirror.apply(patch);
+    let reportedMs = performance.now();
+    const pause: Job['pause'] = async (progress) => {
+      if (progress && performance.now() - reportedMs > PROGRESS_GAP_MS) {
+        reportedMs = performance.now();
+        void report({ kind: 'progress', progress });
+      }
+      await yieldToMessages();
+      if (!this.jobs.has(jobId)) throw new Error('Cancelled.');
+    };
+    const job: Job = { isStopped: false, pause, report };
+    this.jobs.set(jobId, job);
+    try {
+      // In a burst of edits, the cancellation is often in the queue already.
+      await pause();
+      return await work(scenario, job);
+    } finally {
+      this.jobs.delete(jobId);
+    }
+  }
+
+  private async viewOf(scenario: Scenario, plan: Plan, job: Job, verification?: Verification): Promise<PlanView> {
+    return describePlan(scenario, plan, await this.cache.accessOf(scenario, new Pacer(job.pause)), verification);
+  }
+
+  private async recall(scenario: Scenario, ref: PlanRef, job: Job): Promise<PlanView | undefined> {
+    if (typeof ref === 'number') return this.views.get(ref);
+    const view = await this.viewOf(scenario, ref, job);
+    await job.report({ kind: 'view', viewId: this.keep(view) });
+    return view;
+  }
+
+  private async sendView(view: PlanView, { report }: Job, origin = {}): Promise<void> {
+    for (const part of splitView(view)) void report({ kind: 'part', part });
+    await report({ kind: 'view', viewId: this.keep(view), ...origin });
+  }
+
+  private keep(view: PlanView): number {
+    this.views.set(++this.lastViewId, view);
+    this.views.delete(this.lastViewId - VIEWS_KEPT);
+    return this.lastViewId;
+  }
+}
