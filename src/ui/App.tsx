@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import { Globe } from './globe/Globe';
 import { Layout } from './shell/Layout';
 import { Timeline } from './timeline/Timeline';
 
 export function App(): ReactElement {
   return (
     <Layout
-      globe={null}
+      globe={<Globe />}
 
       timeline={<Timeline />}
       // The right-hand tabs.

@@ -1,0 +1,52 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { classes } from '../kit';
+import { connectCamera } from './camera/requests';
+import { useRig } from './camera/rig';
+import { connectCommands } from './commands';
+import { Legend } from './controls/Legend';
+import { PlaceSearch } from './controls/PlaceSearch';
+import { PointerTip } from './controls/PointerTip';
+import { Readout } from './controls/Readout';
+import { ScaleAndCredits } from './controls/ScaleAndCredits';
+import { TaskBar } from './controls/TaskBar';
+import { Toolbar } from './controls/Toolbar';
+import { ViewButtons } from './controls/ViewButtons';
+import styles from './Globe.module.css';
+import { usePicture } from './picture/picture';
+import { loadGazetteer } from './places/gazetteer';
+import { Surface } from './pointer/Surface';
+import { Scene, type SceneProps } from './scene/Scene';
+
+/** The working globe with its controls. This is where Cesium is loaded. */
+export default function LiveGlobe(props: Omit<SceneProps, 'picture' | 'onSettled'>): ReactElement {
+  const picture = usePicture();
+  const [isSettled, setSettled] = useState(false);
+  useEffect(loadGazetteer, []);
+  useEffect(connectCommands, []);
+  useEffect(connectCamera, []);
+  useEffect(() => useRig.setState({ jumps: props.isSoftware }), [props.isSoftware]);
+  return (
+    <>
+      <Scene {...props} picture={picture} onSettled={setSettled} />
+      <Surface picture={picture} isSettled={isSettled && picture.gazetteer !== undefined} />
+      <div className={styles.controls}>
+        <div className={styles.row}>
+          <Toolbar />
+          <PlaceSearch />
+        </div>
+        <div className={styles.row}>
+          <TaskBar />
+          <ViewButtons />
+        </div>
+        <div className={classes(styles.row, styles.bottom)}>
+          <div className={styles.stack}>
+            <Readout picture={picture} />
+            <Legend />
+          </div>
+          <ScaleAndCredits />
+        </div>
+      </div>
+      <PointerTip picture={picture} />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { expose, transfer } from 'comlink';
+import { readOutlines, type MapDetail, type Outlines, type OutlinesFile } from '../../../io/map/outlines';
+import { readTowns, type PlacesFile, type Town } from '../../../io/map/places';
+import { TownSearch } from '../places/town-search';
+import { detailFor, drawTile, type MapStyle, type TileAddress } from './draw-tile';
+import { loadMapFile } from './map-files';
+
+const outlines: Partial<Record<MapDetail, Promise<Outlines>>> = {};
+let search: Promise<TownSearch> | undefined;
+
+const mapService = {
+  async drawTile(baseUrl: string, address: TileAddress, style: MapStyle): Promise<ImageBitmap> {
+    const detail = detailFor(address.level);
+    outlines[detail] ??= loadMapFile<OutlinesFile>(baseUrl, detail).then(readOutlines);
+    const bitmap = drawTile(address, await outlines[detail], style);
+    return transfer(bitmap, [bitmap]);
+  },
+
+  async findTowns(baseUrl: string, query: string): Promise<Town[]> {
+    search ??= loadMapFile<PlacesFile>(baseUrl, 'places').then((file) => new TownSearch(readTowns(file)));
+    return (await search).find(query);
+  },
+};
+
+export type MapService = typeof mapService;
+
+expose(mapService);

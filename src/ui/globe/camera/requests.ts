@@ -1,0 +1,108 @@
+import { clamp, type Vec3 } from '../../../core/astro/vector';
+import { wrapLongitude } from '../../../core/scenario/area';
+import {
+  followSatellite,
+  reportView,
+  useCamera,
+  type Bounds,
+  type CameraPose,
+  type CameraRequest,
+} from '../../../state/camera';
+import { findById } from '../../../state/lookup';
+import { usePlan } from '../../../state/plan';
+import { currentScenario, useScenario } from '../../../state/scenario';
+import { placeKm, placeOf, positionKm } from '../ground/shapes';
+import { extentOf } from '../picture/targets';
+import { Lens, type Size } from './lens';
+import { eyeOf, limitRangeKm, poseFitting, STEEPEST_TILT_DEG, wholeEarthRangeKm } from './pose';
+import { glideTo, jumpTo, useRig } from './rig';
+
+const LEAST_FITTED_WIDTH_KM = 120;
+const REST_MS = 120;
+const EDGE_SAMPLES = 12;
+
+let answered: CameraRequest | undefined;
+
+/** Answers the store's requests and reports the view to it, until the returned function is called. */
+export function connectCamera(): () => void {
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  let answeredOpening: number | undefined;
+  const answer = (): void => {
+    const { request } = useCamera.getState();
+    const { size } = useRig.getState();
+    if (!request || request === answered || size.width === 0) return;
+    answered = request;
+    const { openingId } = useScenario.getState();
+    const pose = poseFor(request, size);
+    // Another scenario is another place: there is nothing on the way worth flying over.
+    if (pose) (openingId === answeredOpening ? glideTo : jumpTo)(pose);
+    answeredOpening = openingId;
+  };
+  const reportAtRest = (): void => {
+    clearTimeout(restTimer);
+    restTimer = setTimeout(() => {
+      const { pose, size } = useRig.getState();
+      reportView({ pose, bounds: boundsOf(new Lens(eyeOf(pose), size)) });
+    }, REST_MS);
+  };
+  const unsubscribers = [
+    useCamera.subscribe(answer),
+    useRig.subscribe(answer),
+    useRig.subscribe(reportAtRest),
+    useScenario.subscribe(({ scenario }) => {
+      const { followedId } = useCamera.getState();
+      if (followedId !== undefined && !findById(scenario.satellites, followedId)) followSatellite(undefined);
+    }),
+  ];
+  answer();
+  return () => {
+    clearTimeout(restTimer);
+    for (const unsubscribe of unsubscribers) unsubscribe();
+  };
+}
+
+function poseFor(request: CameraRequest, size: Size): CameraPose | undefined {
+  const { targets } = currentScenario();
+  const fit = (pointsKm: Vec3[], widthKm = LEAST_FITTED_WIDTH_KM): CameraPose | undefined =>
+    pointsKm.length > 0 ? poseFitting(pointsKm, size, widthKm) : undefined;
+  switch (request.kind) {
+    case 'pose': {
+      const { pose } = request;
+      return { ...pose, rangeKm: limitRangeKm(pose.rangeKm, size), tiltDeg: clamp(pose.tiltDeg, 0, STEEPEST_TILT_DEG) };
+    }
+    case 'place':
+      return fit([placeKm(request)], request.spanKm);
+    case 'observation': {
+      const footprint = usePlan.getState().shown?.view.footprints.find((one) => one.observationId === request.id);
+      return footprint && fit([footprint.centre, ...footprint.outline].map(positionKm));
+    }
+    case 'targets': {
+      const chosen = request.ids?.flatMap((id) => findById(targets, id) ?? []) ?? targets;
+      const wholeEarth = { ...useRig.getState().pose, rangeKm: wholeEarthRangeKm(size), headingDeg: 0, tiltDeg: 0 };
+      return fit(chosen.flatMap(extentOf)) ?? (request.ids ? undefined : wholeEarth);
+    }
+  }
+}
+
+/** The least box of longitude and latitude that holds all the ground in view. */
+export function boundsOf(lens: Lens): Bounds {
+  const { width, height } = lens.size;
+  const middle = placeOf(lens.groundNear(lens.centre));
+  const rim = Array.from({ length: EDGE_SAMPLES + 1 }, (_, index) => index / EDGE_SAMPLES)
+    .flatMap((share) =>
+      [0, 1].flatMap((side) => [
+        [share, side],
+        [side, share],
+      ]),
+    )
+    .map(([across, down]) => placeOf(lens.groundNear({ x: across * width, y: down * height })));
+  const [seesSouthPole, seesNorthPole] = [-90, 90].map((lat) => lens.pixelOf(placeKm({ lat, lon: 0 })) !== undefined);
+  const south = seesSouthPole ? -90 : Math.min(...rim.map(({ lat }) => lat));
+  const north = seesNorthPole ? 90 : Math.max(...rim.map(({ lat }) => lat));
+  if (seesSouthPole || seesNorthPole) return { west: -180, south, east: 180, north };
+  const eastwardsDeg = rim.map(({ lon }) => wrapLongitude(lon - middle.lon));
+  const [west, east] = [Math.min(...eastwardsDeg), Math.max(...eastwardsDeg)].map((deg) =>
+    wrapLongitude(middle.lon + deg),
+  );
+  return { west, south, east, north };
+}

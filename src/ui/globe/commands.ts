@@ -1,0 +1,71 @@
+import { flyTo, followSatellite } from '../../state/camera';
+import { registerCommands } from '../../state/commands';
+import { useScenario } from '../../state/scenario';
+import { setTool, useTool, type Tool } from '../../state/tool';
+import { isFollowing } from './camera/rig';
+import { abandonDrawing, removeLastCorner } from './pointer/drawing';
+import { useSketch } from './pointer/sketch';
+
+export const TOOLS: { tool: Tool; label: string; key: string }[] = [
+  { tool: 'select', label: 'Select', key: 'v' },
+  { tool: 'drop', label: 'Drop a target', key: 't' },
+  { tool: 'area', label: 'Draw an area', key: 'a' },
+];
+export const FIT_KEY = 'f';
+
+const isDrawing = (): boolean => useSketch.getState().corners.length > 0;
+const hasPin = (): boolean => useSketch.getState().pin !== undefined;
+const hasTool = (): boolean => useTool.getState().tool !== 'select';
+
+/** Escape steps back from one thing at a time. */
+function stepBack(): void {
+  if (isDrawing()) abandonDrawing();
+  else if (hasPin()) useSketch.setState({ pin: undefined });
+  else if (hasTool()) setTool('select');
+  else followSatellite(undefined);
+}
+
+/** Adds the globe's commands, and drops a half-made drawing when its tool or its scenario goes. Returns the undoing. */
+export function connectCommands(): () => void {
+  const disconnectors = [
+    registerCommands([
+      ...TOOLS.map(({ tool, label, key }) => ({
+        id: `globe.${tool}`,
+        label,
+        group: 'Globe' as const,
+        keys: [key],
+        run: () => setTool(tool),
+      })),
+      {
+        id: 'globe.fit',
+        label: 'Fit the targets',
+        group: 'Globe',
+        keys: [FIT_KEY],
+        run: () => flyTo({ kind: 'targets' }),
+      },
+      {
+        id: 'globe.uncorner',
+        label: 'Take back the last corner',
+        group: 'Globe',
+        keys: ['Backspace'],
+        isEnabled: isDrawing,
+        run: removeLastCorner,
+      },
+      {
+        id: 'globe.back',
+        label: 'Stop drawing, dropping or following',
+        group: 'Globe',
+        keys: ['Escape'],
+        isEnabled: () => isDrawing() || hasPin() || hasTool() || isFollowing(),
+        run: stepBack,
+      },
+    ]),
+    useTool.subscribe((now, before) => now.tool !== before.tool && abandonDrawing()),
+    useScenario.subscribe((now, before) => {
+      if (now.openingId === before.openingId) return;
+      abandonDrawing();
+      useSketch.setState({ pin: undefined });
+    }),
+  ];
+  return () => disconnectors.forEach((disconnect) => disconnect());
+}

@@ -1,0 +1,96 @@
+import type { ReactElement } from 'react';
+import { toGeodetic } from '../../../core/astro/earth';
+import { areaKm2 } from '../../../core/scenario/area';
+import { formatCount } from '../../../core/scenario/limits';
+import { displayName } from '../../../core/scenario/names';
+import { formatDuration, type TimeFormat } from '../../../io/presentation/time-format';
+import { countOf } from '../../../io/presentation/wording';
+import { useClock } from '../../../state/clock';
+import { clusterLabel } from '../../../state/clustering';
+import { findById } from '../../../state/lookup';
+import { targetStatus } from '../../../state/plan';
+import { useTimeFormat } from '../../../state/preferences';
+import type { Selection } from '../../../state/selection';
+import { classes, STATUS_SHAPES } from '../../kit';
+import { useRig } from '../camera/rig';
+import { describeFlyer, describeShare } from '../picture/describe';
+import { flyersAt } from '../picture/flyers';
+import type { Picture } from '../picture/picture';
+import type { Marker } from '../picture/targets';
+import { useSketch } from '../pointer/sketch';
+import { formatKm, formatSignedDeg } from '../units';
+import styles from './controls.module.css';
+
+const GAP_PX = 14;
+
+export function PointerTip({ picture }: { picture: Picture }): ReactElement | null {
+  const subject = useSketch((sketch) => sketch.pointedAt);
+  const cursor = useSketch((sketch) => sketch.pointedAt && sketch.cursor);
+  const timeMs = useClock((clock) => (subject ? clock.timeMs : 0));
+  const size = useRig((rig) => rig.size);
+  const format = useTimeFormat();
+  const [title, ...lines] = subject ? tipLines(subject, picture, timeMs, format) : [];
+  if (!cursor || !title) return null;
+  const place = {
+    ...(cursor.x > 0.6 * size.width ? { right: size.width - cursor.x + GAP_PX } : { left: cursor.x + GAP_PX }),
+    ...(cursor.y > 0.6 * size.height ? { bottom: size.height - cursor.y + GAP_PX } : { top: cursor.y + GAP_PX }),
+  };
+  return (
+    <div role="tooltip" className={classes(styles.card, styles.tip)} style={place}>
+      <strong>{title}</strong>
+      {lines.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+    </div>
+  );
+}
+
+/** A title, then details. */
+function tipLines(subject: Selection, picture: Picture, timeMs: number, format: TimeFormat): string[] {
+  switch (subject.kind) {
+    case 'targets': {
+      const marker = findById(picture.markers, subject.ids[0]);
+      return marker ? targetLines(marker, picture, timeMs, format) : [];
+    }
+    case 'cluster': {
+      const { clusters, targets } = picture.clustering;
+      const cluster = findById(clusters, subject.id);
+      return cluster ? [clusterLabel(cluster, targets), countOf(cluster.members.length, 'target')] : [];
+    }
+    case 'observation': {
+      const swath = findById(picture.swaths, subject.id);
+      if (!swath) return [];
+      const { observation, footprint } = swath;
+      return [
+        `${satelliteName(picture, observation.id)}: ${observation.failed ? 'failed image' : countOf(observation.targets.length, 'target')}`,
+        `${format.dayTime(footprint.startMs)}, for ${formatDuration(footprint.endMs - footprint.startMs)}`,
+        `Roll ${formatSignedDeg(observation.rollDeg)}, pitch ${formatSignedDeg(observation.pitchDeg)}`,
+      ];
+    }
+    case 'satellite': {
+      const flyer = flyersAt(picture, timeMs).find(({ id }) => id === subject.id);
+      return flyer ? [describeFlyer(flyer), `${formatKm(toGeodetic(flyer.state.positionKm).altM / 1000)} up`] : [];
+    }
+    case 'pass':
+      return [];
+  }
+}
+
+function targetLines(marker: Marker, picture: Picture, timeMs: number, format: TimeFormat): string[] {
+  const { target, outcome } = marker;
+  const status = target.area
+    ? describeShare(marker, timeMs)
+    : STATUS_SHAPES[targetStatus(outcome, timeMs)].label.toLowerCase();
+  const size = target.area && areaKm2(target.area) >= 1 ? ` · ${formatCount(areaKm2(target.area))} km²` : '';
+  const first = outcome?.captures[0];
+  return [
+    displayName(target),
+    `Priority ${Number(target.priority.toFixed(2))}${size} · ${status}`,
+    ...(first ? [`${satelliteName(picture, first.observationId)}, ${format.dayTime(first.endMs)}`] : []),
+  ];
+}
+
+function satelliteName({ swaths, shown }: Picture, observationId: string): string {
+  const id = findById(swaths, observationId)?.observation.satellite ?? '';
+  return displayName(findById(shown?.scenario.satellites ?? [], id) ?? { id });
+}

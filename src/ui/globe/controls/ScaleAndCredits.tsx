@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { MAP_CREDIT } from '../../../io/map/places';
+import { useLens } from '../camera/use-lens';
+import { useMapFaults, useMapSettings } from '../map-settings';
+import { formatKm, roundLengthKm } from '../units';
+import styles from './controls.module.css';
+
+const LONGEST_BAR_PX = 90;
+
+export function ScaleAndCredits(): ReactElement {
+  const { kmPerPixel, size } = useLens();
+  const { usesTiles, attribution, tileUrl } = useMapSettings();
+  const { tilesFail, offlineMapFails } = useMapFaults();
+  const lengthKm = roundLengthKm(LONGEST_BAR_PX * kmPerPixel);
+  const tileCredit = usesTiles && (attribution || `Tiles from ${new URL(tileUrl.replace(/\{\w+\}\.?/g, '')).hostname}`);
+  const fault =
+    (tilesFail && 'Some tiles did not load; the offline map shows in their place.') ||
+    (offlineMapFails && 'Part of the offline map did not load. Reload the page to try again.');
+  return (
+    <div className={styles.corner} data-covers-map>
+      <output className={styles.fault}>{fault}</output>
+      {size.width > 0 && (
+        <span
+          className={styles.scale}
+          style={{ width: lengthKm / kmPerPixel }}
+          title="The scale in the middle of the view"
+        >
+          {formatKm(lengthKm)}
+        </span>
+      )}
+      <small className={styles.credits}>{[tileCredit, MAP_CREDIT].filter(Boolean).join(' · ')}</small>
+    </div>
+  );
+}

@@ -1,0 +1,140 @@
+import { MapPinPlus, SquaresSubtract, SquaresUnite, Trash2, X } from 'lucide-react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { Target } from '../../../core/scenario/schema';
+import { countOf } from '../../../io/presentation/wording';
+import { registerCommands } from '../../../state/commands';
+import { findById } from '../../../state/lookup';
+import { useScenario } from '../../../state/scenario';
+import { targetIdsOf, useSelection } from '../../../state/selection';
+import { removeTargets, updateTargets } from '../../../state/target-edits';
+import { setTool, useTool } from '../../../state/tool';
+import { Button, classes, IconButton, Select, TextField } from '../../kit';
+import { finishDrawing, startAmending } from '../pointer/drawing';
+import { dropTarget } from '../pointer/edits';
+import { useSketch, type Sketch } from '../pointer/sketch';
+import { formatPlace } from '../units';
+import styles from './controls.module.css';
+import { PRIORITY_OPTIONS } from './Toolbar';
+
+const MIXED = 0;
+
+/** Under the toolbar: the controls for whatever the user is doing on the globe. */
+export function TaskBar(): ReactElement | null {
+  const tool = useTool((state) => state.tool);
+  const pin = useSketch((sketch) => sketch.pin);
+  const ids = useSelection(({ selection }) => targetIdsOf(selection));
+  const targets = useScenario(({ scenario }) => scenario.targets);
+  const selected = ids.flatMap((id) => findById(targets, id) ?? []);
+  if (tool === 'area') return <DrawingBar />;
+  if (pin) return <PinBar pin={pin} />;
+  return tool === 'select' && selected.length > 0 ? <SelectionBar targets={selected} /> : null;
+}
+
+function Bar({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <fieldset className={classes(styles.card, styles.bar, styles.task)} aria-label={label} data-covers-map>
+      {children}
+    </fieldset>
+  );
+}
+
+function DrawingBar(): ReactElement {
+  const count = useSketch(({ corners }) => corners.length);
+  const subject = useSketch(({ amends }) => (amends?.as === 'part' ? 'new part' : (amends?.as ?? 'area')));
+  return (
+    <Bar label="Drawing">
+      <output className={styles.prompt}>
+        {count < 3 ? `Click the corners of the ${subject}` : `${count} corners. Click the first to close it`}
+      </output>
+      <Button size="small" variant="primary" isDisabled={count < 3} onPress={finishDrawing}>
+        Finish
+      </Button>
+      <Button size="small" variant="ghost" onPress={() => setTool('select')}>
+        Cancel
+      </Button>
+    </Bar>
+  );
+}
+
+function PinBar({ pin }: { pin: NonNullable<Sketch['pin']> }): ReactElement {
+  const dismiss = (): void => useSketch.setState({ pin: undefined });
+  const add = (): void => {
+    dropTarget(pin, pin.name);
+    dismiss();
+  };
+  return (
+    <Bar label="Found place">
+      <strong className={styles.prompt}>{pin.name ?? formatPlace(pin)}</strong>
+      <Button size="small" variant="primary" icon={MapPinPlus} onPress={add}>
+        Add a target here
+      </Button>
+      <IconButton size="small" icon={X} label="Dismiss the place" onPress={dismiss} />
+    </Bar>
+  );
+}
+
+function SelectionBar({ targets }: { targets: Target[] }): ReactElement {
+  const ids = targets.map(({ id }) => id);
+  const [first] = targets;
+  const isAlone = targets.length === 1;
+  const priority = targets.every((target) => target.priority === first.priority) ? first.priority : MIXED;
+  const isListed = PRIORITY_OPTIONS.some(({ value }) => value === priority);
+  const own = { value: priority, label: priority === MIXED ? 'Mixed' : `Priority ${Number(priority.toFixed(2))}` };
+  return (
+    <Bar label="Selection on the globe">
+      {isAlone ? (
+        <NameField key={first.id} target={first} />
+      ) : (
+        <strong className={styles.prompt}>{countOf(targets.length, 'target')}</strong>
+      )}
+      <Select
+        label="Reprioritise"
+        hideLabel
+        value={priority}
+        options={isListed ? PRIORITY_OPTIONS : [own, ...PRIORITY_OPTIONS]}
+        onChange={(chosen) => chosen !== MIXED && updateTargets(ids, { priority: chosen }, 'Reprioritise')}
+        className={styles.priority}
+      />
+      {isAlone && first.area && (
+        <>
+          <IconButton
+            icon={SquaresUnite}
+            label="Add a part"
+            onPress={() => startAmending({ targetId: first.id, as: 'part' })}
+          />
+          <IconButton
+            icon={SquaresSubtract}
+            label="Cut a hole"
+            onPress={() => startAmending({ targetId: first.id, as: 'hole' })}
+          />
+        </>
+      )}
+      <IconButton icon={Trash2} label="Remove from the globe" keys="Delete" onPress={() => removeTargets(ids)} />
+    </Bar>
+  );
+}
+
+function NameField({ target }: { target: Target }): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const run = (): void => {
+      const input = frame.current?.querySelector('input');
+      input?.focus();
+      input?.select();
+    };
+    return registerCommands([
+      { id: 'globe.rename', label: 'Rename the selected target', group: 'Globe', keys: ['F2'], run },
+    ]);
+  }, []);
+  return (
+    <div ref={frame} className={styles.name}>
+      <TextField
+        label="Rename"
+        hideLabel
+        value={target.name ?? ''}
+        placeholder={target.id}
+        onCommit={(name) => updateTargets([target.id], { name: name.trim() || undefined }, 'Rename')}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { Compass, Layers, Minus, Plus, Satellite, Scan, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { displayName } from '../../../core/scenario/names';
+import { flyTo, followSatellite, useCamera } from '../../../state/camera';
+import { useScenario } from '../../../state/scenario';
+import { classes, IconButton, Menu, MenuItem, MenuSection, Popover } from '../../kit';
+import { faceNorth, useRig, zoomBy } from '../camera/rig';
+import { FIT_KEY } from '../commands';
+import { ZOOM_STEP } from '../pointer/key-input';
+import styles from './controls.module.css';
+import { MapOptions } from './MapOptions';
+
+export function ViewButtons(): ReactElement {
+  const satellites = useScenario(({ scenario }) => scenario.satellites);
+  const isFollowing = useCamera(({ followedId }) => followedId !== undefined);
+  const isTurned = useRig(({ pose }) => Math.abs(pose.headingDeg) > 0.5 || pose.tiltDeg > 0.5);
+  return (
+    <fieldset className={classes(styles.card, styles.column)} aria-label="Globe view" data-covers-map>
+      <IconButton icon={Plus} label="Zoom the globe in" onPress={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={Minus} label="Zoom the globe out" onPress={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Scan} label="Fit the targets" keys={FIT_KEY} onPress={() => flyTo({ kind: 'targets' })} />
+      <Menu
+        placement="left top"
+        trigger={<IconButton icon={Satellite} label="Follow a satellite" isDisabled={satellites.length === 0} />}
+      >
+        {isFollowing && <MenuItem icon={X} label="Stop following" onAction={() => followSatellite(undefined)} />}
+        <MenuSection title="Follow a satellite">
+          {satellites.map((satellite) => (
+            <MenuItem
+              key={satellite.id}
+              label={displayName(satellite)}
+              onAction={() => followSatellite(satellite.id)}
+            />
+          ))}
+        </MenuSection>
+      </Menu>
+      <Popover
+        label="Map and layers"
+        placement="left top"
+        trigger={<IconButton icon={Layers} label="Map and layers" />}
+      >
+        <MapOptions />
+      </Popover>
+      {isTurned && !isFollowing && (
+        <IconButton icon={Compass} label="Look straight down, north up" onPress={faceNorth} />
+      )}
+    </fieldset>
+  );
+}

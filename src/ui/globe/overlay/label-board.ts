@@ -1,0 +1,64 @@
+import type { Pixel, Size } from '../camera/lens';
+import type { Box } from './pen';
+
+const CELL_PX = 48;
+const EDGE_PX = 2;
+
+/** Keeps track of the room that is taken, so that labels neither collide nor run off the view. */
+export class LabelBoard {
+  private readonly cells = new Map<number, Box[]>();
+
+  constructor(private readonly size: Size) {}
+
+  block(box: Box): void {
+    for (const key of cellKeys(box)) {
+      const boxes = this.cells.get(key);
+      if (boxes) boxes.push(box);
+      else this.cells.set(key, [box]);
+    }
+  }
+
+  isFree(box: Box): boolean {
+    return cellKeys(box).every((key) => !this.cells.get(key)?.some((other) => overlap(box, other)));
+  }
+
+  /** Takes the first of some places that lies in the view and has `gapPx` clear round it. */
+  claim(choices: Box[], gapPx = 1): Box | undefined {
+    const { width, height } = this.size;
+    const isInView = (box: Box): boolean =>
+      Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height) >= EDGE_PX;
+    const chosen = choices.find((box) => isInView(box) && this.isFree(grow(box, gapPx)));
+    if (chosen) this.block(chosen);
+    return chosen;
+  }
+}
+
+export function grow({ x, y, width, height }: Box, byPx: number): Box {
+  return { x: x - byPx, y: y - byPx, width: width + 2 * byPx, height: height + 2 * byPx };
+}
+
+export function boxAround({ x, y }: Pixel, radiusPx: number): Box {
+  return grow({ x, y, width: 0, height: 0 }, radiusPx);
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Right of a point, then left, above and below. */
+export function placesBeside({ x, y }: Pixel, clearPx: number, { width, height }: Size): Box[] {
+  return [
+    { x: x + clearPx, y: y - height / 2 },
+    { x: x - clearPx - width, y: y - height / 2 },
+    { x: x - width / 2, y: y - clearPx - height },
+    { x: x - width / 2, y: y + clearPx },
+  ].map((corner) => ({ ...corner, width, height }));
+}
+
+function cellKeys({ x, y, width, height }: Box): number[] {
+  const keys: number[] = [];
+  for (let column = Math.floor(x / CELL_PX); column * CELL_PX <= x + width; column++) {
+    for (let row = Math.floor(y / CELL_PX); row * CELL_PX <= y + height; row++) keys.push(1000 * column + row);
+  }
+  return keys;
+}

@@ -1,0 +1,118 @@
+import { displayName } from '../../../core/scenario/names';
+import { countOf } from '../../../io/presentation/wording';
+import type { LitGroup } from '../../../state/highlights';
+import { targetIdsOf, type Selection } from '../../../state/selection';
+import type { Pixel } from '../camera/lens';
+import { describeShare } from '../picture/describe';
+import type { Group } from '../picture/groups';
+import { markersInView, outlinesInView, type SeenMarker } from '../picture/in-view';
+import { radiusKmOf } from '../picture/targets';
+import { boxAround, LabelBoard, placesBeside } from './label-board';
+import type { Frame } from './overlay';
+import { paddedOutline } from './padded-outline';
+import { shorten, type Box, type Lettering, type Pen } from './pen';
+import { paintPlaceNames } from './place-names';
+
+const MOST_CLUSTER_TAGS = 16;
+/** With more targets than this in view, only the selected ones are named. */
+const MOST_NAMED = 80;
+const MOST_SELECTED_NAMES = 12;
+const SMALLEST_TAGGED_AREA_PX = 14;
+
+interface Emphasis {
+  selection?: Selection;
+  lit: LitGroup[];
+  covered: Box[];
+}
+
+/** Where the clusters' tags were last drawn, so that they can be clicked. */
+export const clusterTags: { box: Box; group: Group }[] = [];
+
+/** Labels claim their room in order of importance; one that finds none is left out. */
+export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { selection, lit, covered }: Emphasis): void {
+  const { theme } = pen;
+  const { seen, scale } = markersInView(picture.markers, lens);
+  const board = new LabelBoard(lens.size);
+  for (const box of covered) board.block(box);
+  paintLitTags(pen, board, lit, seen);
+
+  const selected = new Set(targetIdsOf(selection));
+  const byPriority = seen.toReversed();
+  const named = new Set<string>();
+  const name = (one: SeenMarker, clearPx: number, lettering: Lettering): void => {
+    const { target } = one.marker;
+    const isWideArea = radiusKmOf(target) / lens.kmPerPixel > SMALLEST_TAGGED_AREA_PX;
+    const text = shorten(displayName(target)) + (isWideArea ? ` · ${describeShare(one.marker, timeMs)}` : '');
+    const box = board.claim(placesBeside(one, one.radiusPx + clearPx, pen.measure(text, lettering)));
+    if (!box) return;
+    pen.write(text, box, lettering);
+    named.add(displayName(target));
+  };
+  const chosen = { sizePx: 12, weight: 600, colour: theme.onAccent, background: theme.accent };
+  if (selected.size <= MOST_SELECTED_NAMES)
+    for (const one of byPriority) if (selected.has(one.marker.id)) name(one, 7, chosen);
+
+  // In a crowded view no label would find room between the markers, so the few that matter lie over them.
+  const blockMarkers = (): void => seen.forEach((one) => board.block(boxAround(one, one.radiusPx)));
+  if (scale === 1) blockMarkers();
+  paintClusterTags(pen, board, outlinesInView(picture.groups, lens), selection);
+  if (scale < 1) blockMarkers();
+
+  if (!picture.hidden.includes('names')) {
+    const plain = { sizePx: 11.5, weight: 550, colour: theme.text };
+    const isUnnamed = ({ marker }: SeenMarker): boolean =>
+      !selected.has(marker.id) || selected.size > MOST_SELECTED_NAMES;
+    const hasRoom = ({ marker }: SeenMarker): boolean =>
+      seen.length <= MOST_NAMED || radiusKmOf(marker.target) / lens.kmPerPixel > SMALLEST_TAGGED_AREA_PX;
+    for (const one of byPriority) if (isUnnamed(one) && hasRoom(one)) name(one, 4, plain);
+  }
+  if (picture.gazetteer && !picture.hidden.includes('places')) paintPlaceNames(pen, board, picture.gazetteer, named);
+}
+
+function paintLitTags(pen: Pen, board: LabelBoard, lit: LitGroup[], seen: SeenMarker[]): void {
+  const { accent, onAccent, surface } = pen.theme;
+  for (const { label, targetIds, isChosen } of lit.toSorted((a, b) => Number(!a.isChosen) - Number(!b.isChosen))) {
+    if (!label) continue;
+    const ids = new Set(targetIds);
+    const colours = isChosen ? { colour: onAccent, background: accent } : { colour: accent, background: surface };
+    const lettering = { sizePx: 12, weight: 600, border: accent, ...colours };
+    const size = pen.measure(label, lettering);
+    const members = seen.filter(({ marker }) => ids.has(marker.id)).sort((a, b) => b.x - a.x);
+    const box = board.claim(members.slice(0, 8).flatMap((one) => placesBeside(one, one.radiusPx + 9, size)));
+    if (box) pen.write(label, box, lettering);
+  }
+}
+
+function paintClusterTags(pen: Pen, board: LabelBoard, groups: Group[], selection: Selection | undefined): void {
+  const { cluster: colour, surface, accent, onAccent } = pen.theme;
+  const isSelected = ({ cluster }: Group): boolean => selection?.kind === 'cluster' && selection.id === cluster?.id;
+  clusterTags.length = 0;
+  for (const group of [...groups.filter(isSelected), ...groups.filter((one) => !isSelected(one))].slice(
+    0,
+    4 * MOST_CLUSTER_TAGS,
+  )) {
+    if (!group.cluster || clusterTags.length === MOST_CLUSTER_TAGS) return;
+    const text = `C${group.cluster.number} · ${countOf(group.members.length, 'target')}`;
+    const colours = isSelected(group)
+      ? { colour: onAccent, background: accent }
+      : { colour, background: surface, border: `${colour}70` };
+    const lettering = { sizePx: 10.5, weight: 600, ...colours };
+    const box = board.claim(placesOnOutline(paddedOutline(group, pen.lens), pen.measure(text, lettering)), 2);
+    if (!box) continue;
+    pen.write(text, box, lettering);
+    clusterTags.push({ box, group });
+  }
+}
+
+/** Touching the outline at its top, bottom, right or left. */
+function placesOnOutline(outline: Pixel[], size: { width: number; height: number }): Box[] {
+  if (outline.length === 0) return [];
+  const farthest = (reach: (pixel: Pixel) => number): Pixel => outline.reduce((a, b) => (reach(b) > reach(a) ? b : a));
+  const [right, left, top, bottom] = [
+    farthest(({ x }) => x),
+    farthest(({ x }) => -x),
+    farthest(({ y }) => -y),
+    farthest(({ y }) => y),
+  ].map((pixel, side) => placesBeside(pixel, -2, size)[side]);
+  return [top, bottom, right, left];
+}

@@ -1,0 +1,73 @@
+import { useHighlights } from '../../../state/highlights';
+import { useSelection } from '../../../state/selection';
+import type { Lens } from '../camera/lens';
+import { flyersAt } from '../picture/flyers';
+import type { Picture } from '../picture/picture';
+import { countDoneBy } from '../picture/swaths';
+import { paintLabels } from './labels';
+import { paintHover, paintLatestLink, paintLit, paintSelection } from './marks';
+import { Pen, type Box } from './pen';
+import { paintSatellites } from './satellites';
+import { paintSketch } from './sketching';
+
+/** Set on the controls that lie over the map, so that no label goes under them. */
+const COVER_SELECTOR = '[data-covers-map]';
+
+export interface Frame {
+  picture: Picture;
+  lens: Lens;
+  timeMs: number;
+}
+
+/** Text and moving things, on two 2D canvases over the scene: one that seldom changes, and one that follows the clock. */
+export class Overlay {
+  private readonly still = document.createElement('canvas');
+  private readonly moving = document.createElement('canvas');
+  private stillInputs: unknown[] = [];
+
+  constructor(private readonly container: Element) {
+    container.append(this.still, this.moving);
+  }
+
+  remove(): void {
+    this.still.remove();
+    this.moving.remove();
+  }
+
+  paint(frame: Frame): void {
+    const { picture, lens, timeMs } = frame;
+    const { selection, hover } = useSelection.getState();
+    const { lit } = useHighlights.getState();
+    const inputs = [picture, lens, selection, lit, countDoneBy(picture.swaths, timeMs), document.fonts.status];
+    if (inputs.some((input, index) => input !== this.stillInputs[index])) {
+      this.stillInputs = inputs;
+      const pen = freshPen(this.still, frame);
+      paintLit(pen, picture, lit);
+      paintLatestLink(pen, picture);
+      paintSelection(pen, picture, selection);
+      paintLabels(pen, frame, { selection, lit, covered: this.coveredBoxes() });
+    }
+    const pen = freshPen(this.moving, frame);
+    paintHover(pen, picture, hover);
+    paintSatellites(pen, frame, flyersAt(picture, timeMs));
+    paintSketch(pen);
+  }
+
+  private coveredBoxes(): Box[] {
+    const origin = this.container.getBoundingClientRect();
+    return [...document.querySelectorAll(COVER_SELECTOR)].map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x: x - origin.x, y: y - origin.y, width, height };
+    });
+  }
+}
+
+function freshPen(canvas: HTMLCanvasElement, { lens, picture }: Frame): Pen {
+  const [width, height] = [lens.size.width, lens.size.height].map((sidePx) => Math.round(sidePx * devicePixelRatio));
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('This browser gave the globe no 2D canvas.');
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, lens.size.width + 1, lens.size.height + 1);
+  return new Pen(context, lens, picture.theme);
+}

@@ -1,0 +1,130 @@
+import type { Vec3 } from '../../../core/astro/vector';
+import type { Lens, Pixel } from '../camera/lens';
+import type { GlobeTheme } from '../theme';
+
+const FONT_FAMILY = "'Inter Variable', system-ui, sans-serif";
+const TAG_PADDING_PX = 6;
+const LONGEST_LABEL = 32;
+
+export interface Ink {
+  stroke?: string;
+  widthPx?: number;
+  dashes?: number[];
+  /** Of the stroke. */
+  alpha?: number;
+  fill?: string;
+  fillAlpha?: number;
+}
+
+export interface Lettering {
+  sizePx: number;
+  weight: number;
+  colour: string;
+  /** With a background the text is set in a rounded tag; without one it gets a halo. */
+  background?: string;
+  border?: string;
+}
+
+export interface Box extends Pixel {
+  width: number;
+  height: number;
+}
+
+export function shorten(text: string): string {
+  const letters = Array.from(text.slice(0, 4 * LONGEST_LABEL));
+  return letters.length > LONGEST_LABEL
+    ? `${letters
+        .slice(0, LONGEST_LABEL - 1)
+        .join('')
+        .trimEnd()}…`
+    : text;
+}
+
+/** Draws things of the Earth on a 2D canvas, in CSS pixels. */
+export class Pen {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    readonly lens: Lens,
+    readonly theme: GlobeTheme,
+  ) {}
+
+  line(pointsKm: Vec3[], ink: Ink): void {
+    this.path(this.lens.projectLine(pointsKm), ink);
+  }
+
+  /** Closed rings, filled by the even-odd rule. */
+  shape(rings: Vec3[][], ink: Ink): void {
+    const runs = rings.map((ring) => this.lens.projectLine(ring));
+    if (ink.fill)
+      this.path(
+        runs.map((ofRing) => ofRing.flat()),
+        { ...ink, stroke: undefined },
+      );
+    if (ink.stroke) this.path(runs.flat(), { ...ink, fill: undefined });
+  }
+
+  path(runs: Pixel[][], ink: Ink): void {
+    this.context.beginPath();
+    for (const run of runs) {
+      for (const [index, { x, y }] of run.entries()) this.context[index === 0 ? 'moveTo' : 'lineTo'](x, y);
+    }
+    this.paint(ink);
+  }
+
+  circle({ x, y }: Pixel, radiusPx: number, ink: Ink): void {
+    this.context.beginPath();
+    this.context.arc(x, y, radiusPx, 0, 2 * Math.PI);
+    this.paint(ink);
+  }
+
+  box({ x, y, width, height }: Box, ink: Ink, cornerPx = 0): void {
+    this.context.beginPath();
+    this.context.roundRect(x, y, width, height, cornerPx);
+    this.paint(ink);
+  }
+
+  measure(text: string, { sizePx, weight, background }: Lettering): { width: number; height: number } {
+    this.context.font = `${weight} ${sizePx}px ${FONT_FAMILY}`;
+    const width = Math.ceil(this.context.measureText(text).width);
+    return background ? { width: width + 2 * TAG_PADDING_PX, height: sizePx + 7 } : { width, height: sizePx + 2 };
+  }
+
+  /** `corner` is the top left of the box that `measure` gives. */
+  write(text: string, corner: Pixel, lettering: Lettering): void {
+    const { context } = this;
+    const { background, border, colour } = lettering;
+    const box = { x: Math.round(corner.x), y: Math.round(corner.y), ...this.measure(text, lettering) };
+    if (background)
+      this.box({ ...box, x: box.x + 0.5, y: box.y + 0.5 }, { fill: background, fillAlpha: 0.94, stroke: border }, 9);
+    const x = box.x + (background ? TAG_PADDING_PX + 0.5 : 0);
+    const y = Math.round(box.y + box.height / 2 + 0.36 * lettering.sizePx);
+    if (!background) {
+      this.prepareStroke({ stroke: this.theme.halo, widthPx: 3, alpha: 0.85 });
+      context.strokeText(text, x, y);
+    }
+    context.globalAlpha = 1;
+    context.fillStyle = colour;
+    context.fillText(text, x, y);
+  }
+
+  private paint(ink: Ink): void {
+    const { context } = this;
+    if (ink.fill) {
+      context.globalAlpha = ink.fillAlpha ?? 1;
+      context.fillStyle = ink.fill;
+      context.fill('evenodd');
+    }
+    if (!ink.stroke) return;
+    this.prepareStroke(ink);
+    context.stroke();
+  }
+
+  private prepareStroke({ stroke = '', widthPx = 1, dashes = [], alpha = 1 }: Ink): void {
+    const { context } = this;
+    context.globalAlpha = alpha;
+    context.strokeStyle = stroke;
+    context.lineWidth = widthPx;
+    context.lineJoin = 'round';
+    context.setLineDash(dashes);
+  }
+}

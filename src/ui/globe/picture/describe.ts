@@ -1,0 +1,73 @@
+import { displayName } from '../../../core/scenario/names';
+import { countOf, formatPercent } from '../../../io/presentation/wording';
+import { targetStatus, type TargetStatus } from '../../../state/plan';
+import { STATUS_SHAPES } from '../../kit';
+import type { Lens } from '../camera/lens';
+import { placeOf } from '../ground/shapes';
+import { formatKm, formatPlace, formatSignedDeg } from '../units';
+import { isBusy, type Flyer } from './flyers';
+import { markersInView, outlinesInView } from './in-view';
+import type { Picture } from './picture';
+import { shareImagedBy, type Marker } from './targets';
+
+const STATUSES: TargetStatus[] = ['captured', 'planned', 'missed', 'pending'];
+
+/** "Agile 1 is imaging 4 targets, roll 12.3°, pitch -5.0°" */
+export function describeFlyer({ satellite, pointing }: Flyer): string {
+  const name = displayName(satellite);
+  if (!pointing) return `${name} is idle`;
+  const { phase, step, rollDeg, pitchDeg } = pointing.attitude;
+  const subject = step?.observation.failed
+    ? 'a failed image'
+    : countOf(step?.observation.targets.length ?? 0, 'target');
+  const doing = {
+    hold: 'holding',
+    accelerate: `slewing to ${subject}`,
+    coast: `slewing to ${subject}`,
+    brake: `slewing to ${subject}`,
+    settle: `settling on ${subject}`,
+    image: `${step?.observation.failed ? 'taking' : 'imaging'} ${subject}`,
+  }[phase];
+  return `${name} is ${doing}, roll ${formatSignedDeg(rollDeg)}, pitch ${formatSignedDeg(pitchDeg)}`;
+}
+
+/** Those worth a line: the followed one, then those imaging, then those turning. */
+export function activeFlyers(flyers: Flyer[], followedId: string | undefined): Flyer[] {
+  const rank = (flyer: Flyer): number => (flyer.id === followedId ? 0 : flyer.swath ? 1 : 2);
+  return flyers.filter((flyer) => flyer.id === followedId || isBusy(flyer)).sort((a, b) => rank(a) - rank(b));
+}
+
+/** "40% imaged of 100% planned", for an area. */
+export function describeShare({ outcome }: Marker, timeMs: number): string {
+  if (!outcome) return 'not planned yet';
+  if (outcome.share === 0) return 'missed';
+  const imaged = shareImagedBy(outcome, timeMs);
+  if (imaged === 0) return `${formatPercent(outcome.share)} planned`;
+  const isComplete = targetStatus(outcome, timeMs) === 'captured';
+  return `${formatPercent(imaged)} imaged${isComplete ? '' : ` of ${formatPercent(outcome.share)} planned`}`;
+}
+
+/** What lies in the view, for those who cannot see it. */
+export function describeView(picture: Picture, lens: Lens, timeMs: number): string {
+  const { seen } = markersInView(picture.markers, lens);
+  const statuses = seen.map(({ marker }) => targetStatus(marker.outcome, timeMs));
+  const tally = STATUSES.map(
+    (status) => [statuses.filter((one) => one === status).length, STATUS_SHAPES[status].label] as const,
+  )
+    .filter(([count]) => count > 0)
+    .map(([count, label]) => `${count} ${label.toLowerCase()}`);
+  const swaths = picture.hidden.includes('swaths') ? [] : outlinesInView(picture.swaths, lens);
+  const failed = swaths.filter(({ observation }) => observation.failed).length;
+  const imaged = swaths.filter(({ footprint, observation }) => footprint.endMs <= timeMs && !observation.failed).length;
+  const areas = seen.filter(({ marker }) => marker.target.area).slice(-3);
+  return [
+    `Centred on ${formatPlace(placeOf(lens.groundNear(lens.centre)))}, ${formatKm(lens.kmPerPixel * lens.size.width)} across`,
+    `${countOf(seen.length, 'target')} in view${tally.length > 0 ? `: ${tally.join(', ')}` : ''}`,
+    ...areas.map(({ marker }) => `${displayName(marker.target)}: ${describeShare(marker, timeMs)}`),
+    `${countOf(outlinesInView(picture.groups, lens).length, 'cluster')} outlined`,
+    `${countOf(swaths.length, 'swath')}, ${imaged} imaged${failed > 0 ? `, ${failed} failed` : ''}`,
+    ...(picture.isStale ? ['The plan is out of date'] : []),
+  ]
+    .map((sentence) => `${sentence}.`)
+    .join(' ');
+}

@@ -1,0 +1,57 @@
+import { rayToGround } from '../../../core/astro/earth';
+import { propagatorOf, type OrbitState } from '../../../core/astro/orbit';
+import type { Vec3 } from '../../../core/astro/vector';
+import { attitudeAt, type AttitudeState } from '../../../core/plan/attitude';
+import { InputError } from '../../../core/scenario/input-error';
+import type { Orbit, Satellite } from '../../../core/scenario/schema';
+import { bodyAxes, type BodyAxes } from '../../../core/spacecraft/pointing';
+import { satelliteColour } from '../../../io/presentation/palette';
+import { findById, indexById } from '../../../state/lookup';
+import type { Picture } from './picture';
+import type { Swath } from './swaths';
+
+/** A satellite at one moment. */
+export interface Flyer {
+  id: string;
+  satellite: Satellite;
+  colour: string;
+  state: OrbitState;
+  groundKm: Vec3;
+  /** None without a current plan, and for an eigenaxis satellite between observations. */
+  pointing?: { attitude: AttitudeState; axes: BodyAxes; aimKm: Vec3 };
+  /** What it is imaging. */
+  swath?: Swath;
+}
+
+/** Nothing where the orbit has decayed, which a track that runs past the horizon may find. */
+export function orbitStateAt(orbit: Orbit, timeMs: number): OrbitState | undefined {
+  try {
+    return propagatorOf(orbit).stateAt(timeMs);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function flyersAt({ satellites, shown, isStale, swaths }: Picture, timeMs: number): Flyer[] {
+  const flights = isStale ? undefined : shown?.view.flights;
+  return satellites.flatMap((satellite) => {
+    const state = orbitStateAt(satellite.orbit, timeMs);
+    if (!state) return [];
+    const { id } = satellite;
+    const index = indexById(satellites).get(id) ?? 0;
+    const groundKm = rayToGround(state.positionKm, state.nadir);
+    const flyer: Flyer = { id, satellite, state, groundKm, colour: satelliteColour(index) };
+    const attitude = flights && attitudeAt(satellite, flights[index].steps, timeMs);
+    if (!attitude) return flyer;
+    const axes = bodyAxes(state, attitude);
+    const swath =
+      attitude.step && attitude.phase === 'image' ? findById(swaths, attitude.step.observation.id) : undefined;
+    return { ...flyer, swath, pointing: { attitude, axes, aimKm: rayToGround(state.positionKm, axes.z) } };
+  });
+}
+
+/** Slewing, settling or imaging. */
+export function isBusy({ pointing }: Flyer): boolean {
+  return pointing !== undefined && pointing.attitude.phase !== 'hold';
+}

@@ -1,0 +1,58 @@
+import { addScaled, clamp, distance, dot, subtract, type Vec3 } from '../../../core/astro/vector';
+import type { Lens, Pixel } from '../camera/lens';
+import type { Outline } from './groups';
+import type { Marker } from './targets';
+
+/** The share of the view that markers may cover before they shrink. */
+const MOST_COVER = 0.07;
+const TYPICAL_MARKER_PX2 = 150;
+const SMALLEST_MARKER_SCALE = 0.3;
+/** With more outlines than this, those that are small on screen fade out. */
+export const MOST_OUTLINES = 200;
+export const SMALLEST_OUTLINE_PX = 5;
+
+export interface SeenMarker extends Pixel {
+  marker: Marker;
+  radiusPx: number;
+}
+
+export interface MarkersInView {
+  /** In the order of drawing. */
+  seen: SeenMarker[];
+  /** Below 1 when the view is crowded. */
+  scale: number;
+}
+
+let last: { markers: Marker[]; lens: Lens; inView: MarkersInView } | undefined;
+
+export function markersInView(markers: Marker[], lens: Lens): MarkersInView {
+  if (last?.markers === markers && last.lens === lens) return last.inView;
+  const seen: SeenMarker[] = [];
+  for (const marker of markers) {
+    const pixel = lens.pixelOf(marker.positionKm);
+    if (pixel) seen.push({ x: pixel.x, y: pixel.y, marker, radiusPx: 0 });
+  }
+  const roomPx2 = (MOST_COVER * lens.size.width * lens.size.height) / Math.max(1, seen.length);
+  const scale = clamp(Math.sqrt(roomPx2 / TYPICAL_MARKER_PX2), SMALLEST_MARKER_SCALE, 1);
+  for (const one of seen) one.radiusPx = (one.marker.sizePx * scale) / 2;
+  last = { markers, lens, inView: { seen, scale } };
+  return last.inView;
+}
+
+/** Those that may reach into the view and have not faded out. */
+export function outlinesInView<Item extends Outline>(outlines: Item[], lens: Lens): Item[] {
+  const leastPx = outlines.length > MOST_OUTLINES ? SMALLEST_OUTLINE_PX : 0;
+  const middleKm = lens.groundNear(lens.centre);
+  return outlines.filter(({ centreKm, radiusKm, ring }) => {
+    const radiusPx = radiusKm / lens.kmPerPixelAt(centreKm);
+    if (radiusPx < leastPx) return false;
+    if (lens.pixelOf(centreKm)) return true;
+    if (!lens.pixelOf(centreKm, radiusPx) && distance(centreKm, middleKm) > radiusKm) return false;
+    return ring.some((pointKm, index) => lens.pixelOf(nearestOnEdge(ring.at(index - 1) ?? pointKm, pointKm, middleKm)));
+  });
+}
+
+function nearestOnEdge(fromKm: Vec3, toKm: Vec3, pointKm: Vec3): Vec3 {
+  const edge = subtract(toKm, fromKm);
+  return addScaled(fromKm, edge, clamp(dot(subtract(pointKm, fromKm), edge) / (dot(edge, edge) || 1), 0, 1));
+}

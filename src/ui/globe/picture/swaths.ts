@@ -1,0 +1,58 @@
+import { distance, type Vec3 } from '../../../core/astro/vector';
+import type { Footprint } from '../../../core/plan/footprint';
+import type { Observation } from '../../../core/scenario/schema';
+import { satelliteColour } from '../../../io/presentation/palette';
+import { findById, indexById } from '../../../state/lookup';
+import type { ShownPlan } from '../../../state/plan';
+import { groundBetween, positionKm, ringThrough } from '../ground/shapes';
+import type { Outline } from './groups';
+
+export interface Swath extends Outline {
+  id: string;
+  footprint: Footprint;
+  observation: Observation;
+  colour: string;
+}
+
+/** In the order in which they are completed. */
+export function swathsOf({ scenario, view }: ShownPlan): Swath[] {
+  return view.footprints
+    .toSorted((a, b) => a.endMs - b.endMs)
+    .flatMap((footprint) => {
+      const observation = findById(view.plan.observations, footprint.observationId);
+      if (!observation) return [];
+      const ring = ringThrough(footprint.outline.map(positionKm));
+      const centreKm = positionKm(footprint.centre);
+      const radiusKm = Math.max(0, ...ring.map((pointKm) => distance(pointKm, centreKm)));
+      const colour = satelliteColour(indexById(scenario.satellites).get(footprint.satelliteId) ?? 0);
+      return { id: observation.id, footprint, observation, colour, ring, centreKm, radiusKm };
+    });
+}
+
+export function countDoneBy(swaths: Swath[], timeMs: number): number {
+  let [low, high] = [0, swaths.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (swaths[middle].footprint.endMs <= timeMs) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function shareDone({ startMs, endMs }: Footprint, timeMs: number): number {
+  return Math.min(1, Math.max(0, (timeMs - startMs) / Math.max(1, endMs - startMs)));
+}
+
+/** The part of a push-broom strip that the detector line has swept by a time, and where that line then lies. */
+export function sweptBy(footprint: Footprint, timeMs: number): { ring: Vec3[]; line: Vec3[] } | undefined {
+  if (!footprint.sweep) return undefined;
+  const [left, right] = [footprint.sweep.left, footprint.sweep.right].map((edge) => {
+    const place = shareDone(footprint, timeMs) * (edge.length - 1);
+    const passed = edge.slice(0, Math.floor(place) + 1).map(positionKm);
+    return [...passed, groundBetween(passed[passed.length - 1], positionKm(edge[Math.ceil(place)]), place % 1)];
+  });
+  return {
+    ring: ringThrough([...right, ...left.toReversed()]),
+    line: [left[left.length - 1], right[right.length - 1]],
+  };
+}

@@ -1,0 +1,52 @@
+import { distance, type Vec3 } from '../../../core/astro/vector';
+import type { TargetOutcome } from '../../../core/plan/tally';
+import { targetCentre } from '../../../core/scenario/area';
+import type { Target } from '../../../core/scenario/schema';
+import { priorityColour, prioritySizePx } from '../../../io/presentation/palette';
+import { findById, memoise, topPriorityOf } from '../../../state/lookup';
+import { outcomeIn, type ShownPlan } from '../../../state/plan';
+import { placeKm, shapesOf } from '../ground/shapes';
+
+export interface Marker {
+  id: string;
+  target: Target;
+  positionKm: Vec3;
+  colour: string;
+  sizePx: number;
+  /** None until a plan has considered the target as it now is. */
+  outcome?: TargetOutcome;
+}
+
+export const centreKmOf = memoise((target: Target) => placeKm(targetCentre(target)));
+
+/** A point target's position, or every point of an area's outline. */
+export function extentOf(target: Target): Vec3[] {
+  return target.area ? shapesOf(target.area).flatMap(([outer]) => outer) : [centreKmOf(target)];
+}
+
+export const radiusKmOf = memoise((target: Target) =>
+  extentOf(target).reduce((farthestKm, pointKm) => Math.max(farthestKm, distance(pointKm, centreKmOf(target))), 0),
+);
+
+/** In the order of drawing: the highest priority last, on top. */
+export function markersOf(targets: Target[], shown: ShownPlan | undefined): Marker[] {
+  const topPriority = topPriorityOf(targets);
+  const outcomeOf = (target: Target): TargetOutcome | undefined =>
+    shown && findById(shown.scenario.targets, target.id) === target ? outcomeIn(shown, target.id) : undefined;
+  return targets
+    .toSorted((a, b) => a.priority - b.priority)
+    .map((target) => ({
+      id: target.id,
+      target,
+      positionKm: centreKmOf(target),
+      colour: priorityColour(target.priority, topPriority),
+      sizePx: prioritySizePx(target.priority, topPriority),
+      outcome: outcomeOf(target),
+    }));
+}
+
+/** The share of a target that has been imaged by a time. */
+export function shareImagedBy({ captures }: TargetOutcome, timeMs: number): number {
+  const share = captures.reduce((sum, { endMs, newShare }) => (endMs <= timeMs ? sum + newShare : sum), 0);
+  return share > 1 - 1e-9 ? 1 : share;
+}

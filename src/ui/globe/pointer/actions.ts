@@ -1,0 +1,146 @@
+import { findById } from '../../../state/lookup';
+import { currentScenario } from '../../../state/scenario';
+import {
+  select,
+  selectedTargetIds,
+  selectTargets,
+  setHover,
+  toggleTarget,
+  useSelection,
+} from '../../../state/selection';
+import { useTool } from '../../../state/tool';
+import { pixelDistance, type Pixel } from '../camera/lens';
+import { isFollowing, panBetween, turnBy, zoomBy } from '../camera/rig';
+import type { Frame } from '../overlay/overlay';
+import { markersInView } from '../picture/in-view';
+import { combineAreas } from './area-algebra';
+import { addCorner } from './drawing';
+import { dragged, dropTarget, moveTargets, reshapeArea, roundedPlace, roundedPosition } from './edits';
+import { editedArea, handlesInView, withCorner, type Handle } from './handles';
+import { markerAt, targetsInBox, thingsAt } from './hit-test';
+import { useSketch } from './sketch';
+
+const HANDLE_REACH_PX = 8;
+const TURN_DEG_PER_PX = 0.3;
+
+export interface Drag {
+  move: (to: Pixel) => void;
+  /** Not called if the drag is cancelled. */
+  finish?: () => void;
+}
+
+export interface Press {
+  pixel: Pixel;
+  /** Shift: add to the selection. */
+  adds: boolean;
+  /** Ctrl, or the middle or right button: turn and tilt. */
+  turns: boolean;
+}
+
+function handleAt({ lens }: Frame, pixel: Pixel): Handle | undefined {
+  return handlesInView(lens)
+    .filter((handle) => pixelDistance(handle, pixel) <= HANDLE_REACH_PX)
+    .sort((a, b) => pixelDistance(a, pixel) - pixelDistance(b, pixel))[0];
+}
+
+/** Shows what lies under the pointer. Returns the cursor to use. */
+export function pointAt(frame: Frame, pixel: Pixel): string {
+  const isSelecting = useTool.getState().tool === 'select';
+  const isOnHandle = handleAt(frame, pixel) !== undefined;
+  const pointedAt = isSelecting && !isOnHandle ? thingsAt(frame, pixel)[0] : undefined;
+  useSketch.setState({ cursor: pixel, pointedAt });
+  setHover(pointedAt);
+  return !isSelecting ? 'crosshair' : isOnHandle ? 'move' : pointedAt ? 'pointer' : '';
+}
+
+export function pointAway(): void {
+  if (useSketch.getState().pointedAt) setHover(undefined);
+  useSketch.setState({ cursor: undefined, pointedAt: undefined });
+}
+
+export function click(frame: Frame, { pixel, adds }: Omit<Press, 'turns'>): void {
+  const { tool } = useTool.getState();
+  if (tool === 'area') return addCorner(frame.lens, pixel);
+  if (tool === 'drop') {
+    const groundKm = frame.lens.groundAt(pixel);
+    return groundKm && dropTarget(roundedPlace(groundKm));
+  }
+  if (handleAt(frame, pixel)) return undefined;
+  const things = thingsAt(frame, pixel);
+  if (adds) {
+    const target = things.find((thing) => thing.kind === 'targets');
+    return target && toggleTarget(target.ids[0]);
+  }
+  // Another click in the same place reaches what lies beneath; a marker keeps its clicks, for dragging and renaming.
+  const current = JSON.stringify(useSelection.getState().selection);
+  const next = markerAt(frame, pixel) ? 0 : things.findIndex((thing) => JSON.stringify(thing) === current) + 1;
+  return select(things[next % things.length]);
+}
+
+/** Takes out a corner, starts renaming a target, or zooms in. */
+export function doubleClick(frame: Frame, pixel: Pixel, rename: () => void): void {
+  const [handle, target] = [handleAt(frame, pixel), editedArea()];
+  if (handle && target) {
+    if (!handle.isNew) reshapeArea(target.id, combineAreas(withCorner(target.area, handle)));
+  } else if (markerAt(frame, pixel)) rename();
+  else zoomBy(0.5, pixel);
+}
+
+export function dragFrom(frame: Frame, { pixel, adds, turns }: Press): Drag {
+  const { tool } = useTool.getState();
+  if (turns) return cameraDrag(pixel, turnBetween);
+  if (adds && tool !== 'area') return boxDrag(frame, pixel);
+  const edit = tool === 'area' ? undefined : (cornerDrag(frame, pixel) ?? targetDrag(frame, pixel));
+  return edit ?? cameraDrag(pixel, isFollowing() ? turnBetween : panBetween);
+}
+
+function cameraDrag(start: Pixel, step: (from: Pixel, to: Pixel) => void): Drag {
+  let from = start;
+  return {
+    move(to) {
+      step(from, to);
+      from = to;
+    },
+  };
+}
+
+function turnBetween(from: Pixel, to: Pixel): void {
+  turnBy((to.x - from.x) * TURN_DEG_PER_PX, (from.y - to.y) * TURN_DEG_PER_PX);
+}
+
+function boxDrag(frame: Frame, from: Pixel): Drag {
+  let box: [Pixel, Pixel] = [from, from];
+  return {
+    move: (to) => useSketch.setState({ box: (box = [from, to]) }),
+    finish: () => selectTargets([...new Set([...selectedTargetIds(), ...targetsInBox(frame, box)])]),
+  };
+}
+
+function cornerDrag(frame: Frame, from: Pixel): Drag | undefined {
+  const [handle, target] = [handleAt(frame, from), editedArea()];
+  if (!handle || !target) return undefined;
+  let { area } = target;
+  return {
+    move(to) {
+      area = withCorner(target.area, handle, roundedPosition(frame.lens.groundNear(to)));
+      useSketch.setState({ ghosts: [{ ...target, area }] });
+    },
+    finish: () => reshapeArea(target.id, combineAreas(area)),
+  };
+}
+
+function targetDrag(frame: Frame, from: Pixel): Drag | undefined {
+  const { picture, lens } = frame;
+  const grabbed = markerAt(frame, from)?.marker;
+  if (!grabbed) return undefined;
+  if (!selectedTargetIds().includes(grabbed.id)) {
+    // In a crowd almost any drag starts on a marker, so there a target must be selected before it can be moved.
+    if (markersInView(picture.markers, lens).scale < 1) return undefined;
+    selectTargets([grabbed.id]);
+  }
+  const targets = selectedTargetIds().flatMap((id) => findById(currentScenario().targets, id) ?? []);
+  return {
+    move: (to) => useSketch.setState({ ghosts: dragged(targets, lens.groundNear(from), lens.groundNear(to)) }),
+    finish: () => moveTargets(useSketch.getState().ghosts),
+  };
+}

@@ -1,0 +1,52 @@
+import { areaProblem } from '../../../core/scenario/area';
+import type { Area } from '../../../core/scenario/schema';
+import { findById } from '../../../state/lookup';
+import { currentScenario } from '../../../state/scenario';
+import { showToast } from '../../../state/toasts';
+import { setTool } from '../../../state/tool';
+import { pixelDistance, type Lens, type Pixel } from '../camera/lens';
+import { positionKm } from '../ground/shapes';
+import { combineAreas } from './area-algebra';
+import { addArea, reshapeArea, roundedPosition } from './edits';
+import { useSketch, type Sketch } from './sketch';
+
+const SAME_CORNER_PX = 8;
+
+export function startAmending(amends: Sketch['amends']): void {
+  setTool('area');
+  useSketch.setState({ corners: [], amends });
+}
+
+/** A click on the first corner or the last one finishes the outline, so a double click does too. */
+export function addCorner(lens: Lens, pixel: Pixel): void {
+  const { corners } = useSketch.getState();
+  const isOnAnEnd = [...corners.slice(0, 1), ...corners.slice(-1)].some((corner) => {
+    const at = lens.pixelOf(positionKm(corner));
+    return at && pixelDistance(at, pixel) <= SAME_CORNER_PX;
+  });
+  const groundKm = lens.groundAt(pixel);
+  if (isOnAnEnd) finishDrawing();
+  else if (groundKm) useSketch.setState({ corners: [...corners, roundedPosition(groundKm)] });
+}
+
+export function removeLastCorner(): void {
+  useSketch.setState(({ corners }) => ({ corners: corners.slice(0, -1) }));
+}
+
+export function abandonDrawing(): void {
+  useSketch.setState({ corners: [], amends: undefined });
+}
+
+/** A refused outline stays on the globe, to be corrected. */
+export function finishDrawing(): void {
+  const { corners, amends } = useSketch.getState();
+  if (corners.length < 3) return;
+  const outline: Area = { type: 'Polygon', coordinates: [[...corners, corners[0]]] };
+  // A figure of eight has no net surface until it is tidied into two parts.
+  const area = areaProblem(outline) === 'goes round a pole' ? outline : (combineAreas(outline) ?? outline);
+  const problem = areaProblem(area);
+  if (problem) return showToast(`This outline ${problem}, so it cannot be an area.`, { tone: 'warning' });
+  const amended = amends && findById(currentScenario().targets, amends.targetId)?.area;
+  const isKept = amended ? reshapeArea(amends.targetId, combineAreas(amended, { area, as: amends.as })) : addArea(area);
+  if (isKept) setTool('select');
+}

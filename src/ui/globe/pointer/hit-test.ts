@@ -1,0 +1,63 @@
+import { distance } from '../../../core/astro/vector';
+import type { Selection } from '../../../state/selection';
+import { pixelDistance, type Pixel } from '../camera/lens';
+import { shapeContains } from '../ground/plane';
+import { shapesOf } from '../ground/shapes';
+import { boxAround, overlap } from '../overlay/label-board';
+import { clusterTags } from '../overlay/labels';
+import type { Frame } from '../overlay/overlay';
+import { flyerPixel } from '../overlay/satellites';
+import { flyersAt } from '../picture/flyers';
+import type { Outline } from '../picture/groups';
+import { markersInView, type SeenMarker } from '../picture/in-view';
+import { radiusKmOf } from '../picture/targets';
+
+const MARKER_REACH_PX = 3;
+const SATELLITE_REACH_PX = 11;
+
+/** Of markers on top of each other, the one whose middle is nearest, and then the one on top. */
+export function markerAt({ picture, lens }: Frame, pixel: Pixel): SeenMarker | undefined {
+  let nearest: SeenMarker | undefined;
+  for (const one of markersInView(picture.markers, lens).seen) {
+    const awayPx = pixelDistance(one, pixel);
+    if (awayPx <= one.radiusPx + MARKER_REACH_PX && (!nearest || awayPx <= pixelDistance(nearest, pixel)))
+      nearest = one;
+  }
+  return nearest;
+}
+
+/** Everything under a pixel, from the top down. It is worked out here because picking on the GPU is slow without one. */
+export function thingsAt(frame: Frame, pixel: Pixel): Selection[] {
+  const { picture, lens, timeMs } = frame;
+  const things: Selection[] = [];
+  const marker = markerAt(frame, pixel)?.marker;
+  if (marker) things.push({ kind: 'targets', ids: [marker.id] });
+  for (const flyer of flyersAt(picture, timeMs)) {
+    const at = flyerPixel(flyer, lens);
+    if (at && pixelDistance(at, pixel) <= SATELLITE_REACH_PX) things.push({ kind: 'satellite', id: flyer.id });
+  }
+  const tagged = clusterTags.find(({ box }) => overlap(box, boxAround(pixel, 1)))?.group.cluster;
+  if (tagged) things.push({ kind: 'cluster', id: tagged.id });
+
+  const groundKm = lens.groundAt(pixel);
+  if (!groundKm) return things;
+  const holds = ({ centreKm, radiusKm, ring }: Outline): boolean =>
+    distance(centreKm, groundKm) <= radiusKm && shapeContains([ring], groundKm);
+  const swaths = picture.hidden.includes('swaths') ? [] : picture.swaths;
+  for (const { id } of swaths.filter(holds)) things.push({ kind: 'observation', id });
+  for (const { id, target, positionKm } of picture.markers) {
+    if (!target.area || id === marker?.id || distance(positionKm, groundKm) > radiusKmOf(target)) continue;
+    if (shapesOf(target.area).some((shape) => shapeContains(shape, groundKm)))
+      things.push({ kind: 'targets', ids: [id] });
+  }
+  for (const { cluster } of picture.groups.filter(holds)) {
+    if (cluster && cluster !== tagged) things.push({ kind: 'cluster', id: cluster.id });
+  }
+  return things;
+}
+
+export function targetsInBox({ picture, lens }: Frame, [from, to]: [Pixel, Pixel]): string[] {
+  return markersInView(picture.markers, lens)
+    .seen.filter(({ x, y }) => (x - from.x) * (x - to.x) <= 0 && (y - from.y) * (y - to.y) <= 0)
+    .map(({ marker }) => marker.id);
+}

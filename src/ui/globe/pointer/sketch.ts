@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+import type { LatLon, Position } from '../../../core/scenario/area';
+import type { Target } from '../../../core/scenario/schema';
+import type { Selection } from '../../../state/selection';
+import type { Pixel } from '../camera/lens';
+
+/** What the user is in the middle of. None of it is part of the scenario yet. */
+export interface Sketch {
+  /** The corners of an area being drawn. */
+  corners: Position[];
+  /** Set when the drawing changes an area instead of making one. */
+  amends?: { targetId: string; as: 'part' | 'hole' };
+  /** The pointer, or with the keyboard the middle of the view. */
+  cursor?: Pixel;
+  isByKeyboard: boolean;
+  /** Two opposite corners of a selection box. */
+  box?: [Pixel, Pixel];
+  /** Targets being dragged, as they would be if let go. */
+  ghosts: Target[];
+  /** What the tooltip describes. */
+  pointedAt?: Selection;
+  /** A place that was searched for. */
+  pin?: LatLon & { name?: string };
+}
+
+export const useSketch = create<Sketch>(() => ({ corners: [], ghosts: [], isByKeyboard: false }));

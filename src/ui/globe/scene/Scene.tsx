@@ -1,0 +1,91 @@
+import { Clock, ClockStep, JulianDate, type CesiumWidget as Widget } from 'cesium';
+import { useEffect, useState, type ReactElement } from 'react';
+import { CesiumWidget, useCesium } from 'resium';
+import { useCamera } from '../../../state/camera';
+import { useClock } from '../../../state/clock';
+import { useHighlights } from '../../../state/highlights';
+import { useSelection } from '../../../state/selection';
+import { useTool } from '../../../state/tool';
+import { Basemap } from '../basemap/Basemap';
+import { useRig } from '../camera/rig';
+import type { Picture } from '../picture/picture';
+import { useSketch } from '../pointer/sketch';
+import { GroundLayers } from './GroundLayers';
+import styles from './Scene.module.css';
+import { Stage } from './stage';
+
+/** Resium builds the widget again whenever one of these is a new object. */
+const CONTEXT_OPTIONS = { webgl: { antialias: false, powerPreference: 'default' as const } };
+const UNSHOWN_CREDITS = document.createElement('div');
+/** The scene shows no sun or stars. Before 1974 Cesium has no tables of the Earth's orientation to fetch. */
+const STILL_CLOCK = new Clock({ currentTime: JulianDate.fromDate(new Date(0)), clockStep: ClockStep.TICK_DEPENDENT });
+const REPAINTING_STORES = [useClock, useRig, useCamera, useSelection, useHighlights, useSketch, useTool];
+
+export interface SceneProps {
+  picture: Picture;
+  isSoftware: boolean;
+  /** Whether the map is loaded and the last frame is drawn. */
+  onSettled: (isSettled: boolean) => void;
+  onFault: (error: unknown) => void;
+  onContextLost: () => void;
+}
+
+export function Scene(props: SceneProps): ReactElement {
+  return (
+    <CesiumWidget
+      className={styles.scene}
+      baseLayer={false}
+      skyBox={false}
+      skyAtmosphere={false}
+      scene3DOnly
+      msaaSamples={props.isSoftware ? 1 : 4}
+      orderIndependentTranslucency={false}
+      requestRenderMode
+      maximumRenderTimeChange={Infinity}
+      useDefaultRenderLoop={false}
+      showRenderLoopErrors={false}
+      clock={STILL_CLOCK}
+      contextOptions={CONTEXT_OPTIONS}
+      creditContainer={UNSHOWN_CREDITS}
+      creditViewport={UNSHOWN_CREDITS}
+    >
+      <Contents {...props} />
+    </CesiumWidget>
+  );
+}
+
+function Contents(props: SceneProps): ReactElement | null {
+  const { picture } = props;
+  const stage = useStage(useCesium().cesiumWidget, props);
+  useEffect(() => stage?.show(picture), [stage, picture]);
+  if (!stage) return null;
+  return (
+    <>
+      <Basemap stage={stage} colours={picture.theme.map} />
+      <GroundLayers stage={stage} picture={picture} />
+    </>
+  );
+}
+
+function useStage(
+  widget: Widget | undefined,
+  { isSoftware, onSettled, onFault, onContextLost }: SceneProps,
+): Stage | undefined {
+  const [stage, setStage] = useState<Stage>();
+  useEffect(() => {
+    if (!widget || widget.isDestroyed()) return undefined;
+    const { canvas } = widget;
+    const started = new Stage(widget, isSoftware, { onSettled, onFault });
+    const repaint = (): void => started.redrawOverlay();
+    const unsubscribers = REPAINTING_STORES.map((store) => store.subscribe(repaint));
+    canvas.addEventListener('webglcontextlost', onContextLost);
+    // oxlint-disable-next-line react/set-state-in-effect -- the stage is an outside system that lives as long as this effect
+    setStage(started);
+    return () => {
+      canvas.removeEventListener('webglcontextlost', onContextLost);
+      for (const unsubscribe of unsubscribers) unsubscribe();
+      started.stop();
+    };
+  }, [widget, isSoftware, onSettled, onFault, onContextLost]);
+  return stage;
+}

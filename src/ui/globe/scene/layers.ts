@@ -1,0 +1,75 @@
+import { priorityInk } from '../../../io/presentation/palette';
+import { topPriorityOf } from '../../../state/lookup';
+import { targetStatus } from '../../../state/plan';
+import { ringThrough, shapesOf } from '../ground/shapes';
+import { MeshBuilder, tintOf, type Vertices } from '../ground/vertices';
+import { OUTLINE_PADDING_PX, type Group, type Link } from '../picture/groups';
+import { MOST_OUTLINES } from '../picture/in-view';
+import { countDoneBy, type Swath } from '../picture/swaths';
+import type { Marker } from '../picture/targets';
+import type { GlobeTheme } from '../theme';
+import { SHAPE_CODES } from './shaders';
+
+export const IMAGED_ALPHA = 0.36;
+const NEVER = 1e9;
+
+export function markerVertices(markers: Marker[], swaths: Swath[]): Vertices | undefined {
+  if (markers.length === 0) return undefined;
+  const positionsM = new Float64Array(3 * markers.length);
+  const styles = new Float32Array(4 * markers.length);
+  const tints = new Uint8Array(4 * markers.length);
+  const topPriority = topPriorityOf(markers.map(({ target }) => target));
+  for (const [index, { target, positionKm, colour, sizePx, outcome }] of markers.entries()) {
+    const completing = outcome?.captures.findLast(({ newShare }) => newShare > 0);
+    const doneAt = completing ? countDoneBy(swaths, completing.endMs) : NEVER;
+    const [tickBrightness] = tintOf(priorityInk(target.priority, topPriority), 1);
+    positionsM.set([positionKm[0] * 1000, positionKm[1] * 1000, positionKm[2] * 1000], 3 * index);
+    styles.set([sizePx, SHAPE_CODES[targetStatus(outcome, -Infinity)], tickBrightness / 255, doneAt], 4 * index);
+    tints.set(tintOf(colour, 1), 4 * index);
+  }
+  return { positionsM, styles, tints };
+}
+
+export function areaVertices(markers: Marker[]): Vertices | undefined {
+  const mesh = new MeshBuilder();
+  for (const { target, colour } of markers) {
+    for (const shape of target.area ? shapesOf(target.area) : []) {
+      mesh.fill(shape, { colour, alpha: 0.2 });
+      for (const ring of shape) mesh.stroke(ring, 2, { colour, alpha: 1 });
+    }
+  }
+  return mesh.build();
+}
+
+export function swathVertices(swaths: Swath[], theme: GlobeTheme): Vertices | undefined {
+  const mesh = new MeshBuilder();
+  for (const [index, { ring, radiusKm, observation, colour: ownColour }] of swaths.entries()) {
+    const isHatched = observation.failed === true;
+    const colour = isHatched ? theme.failed : ownColour;
+    const fadeRadiusKm = swaths.length > MOST_OUTLINES ? radiusKm : undefined;
+    const doneAt = index + 1;
+    const later = { doneAt, alpha: isHatched ? 0.65 : IMAGED_ALPHA };
+    mesh.fill([ring], { colour, alpha: isHatched ? 0.35 : 0.06, later, isHatched, fadeRadiusKm });
+    mesh.stroke(ring, 1, { colour, alpha: 0.6, later: { doneAt, alpha: 0.9 }, fadeRadiusKm });
+  }
+  return mesh.build();
+}
+
+export function groupVertices(groups: Group[], links: Link[], { cluster: colour }: GlobeTheme): Vertices | undefined {
+  const mesh = new MeshBuilder();
+  for (const { ring, radiusKm } of groups) {
+    const paint = {
+      colour,
+      paddingPx: OUTLINE_PADDING_PX,
+      fadeRadiusKm: groups.length > MOST_OUTLINES ? radiusKm : undefined,
+    };
+    mesh.fill([ring], { ...paint, alpha: 0.07 });
+    mesh.stroke(ring, 1.2, { ...paint, alpha: 0.62 });
+  }
+  for (const { fromKm, toKm, outcome } of links) {
+    const there = ringThrough([fromKm, toKm]);
+    const isMerged = outcome === 'merged';
+    mesh.stroke(there.slice(0, Math.ceil(there.length / 2)), isMerged ? 2 : 1, { colour, alpha: isMerged ? 0.9 : 0.3 });
+  }
+  return mesh.build();
+}

@@ -1,0 +1,67 @@
+import type { MapStyle } from './basemap/draw-tile';
+
+export interface GlobeTheme {
+  map: Omit<MapStyle, 'pixelRatio'>;
+  space: string;
+  /** The outline of a target's marker. */
+  rim: string;
+  halo: string;
+  surface: string;
+  text: string;
+  town: string;
+  country: string;
+  cluster: string;
+  accent: string;
+  onAccent: string;
+  failed: string;
+  /** Of the body axes: x, y and z. */
+  axes: [string, string, string];
+}
+
+/** The map is kept pale and grey, so that colour always means a priority or a satellite. */
+export const GLOBE_THEMES: Record<'light' | 'dark', GlobeTheme> = {
+  light: {
+    map: {
+      sea: '#d0dfeb',
+      shallows: '#d8e6f0',
+      coast: '#a5bccf',
+      land: '#f7f6f2',
+      border: '#b8b3b6',
+      river: '#bcd3e6',
+    },
+    space: '#f1f4f8',
+    rim: '#46291c',
+    halo: '#f9f8f5',
+    surface: '#ffffff',
+    text: '#17202e',
+    town: '#667082',
+    country: '#857f8c',
+    cluster: '#55607a',
+    accent: '#1f5fd0',
+    onAccent: '#ffffff',
+    failed: '#b8232f',
+    axes: ['#c2410c', '#17703f', '#1f5fd0'],
+  },
+  dark: {
+    map: {
+      sea: '#0e1825',
+      shallows: '#111e2e',
+      coast: '#35495f',
+      land: '#202833',
+      border: '#4d5868',
+      river: '#28425c',
+    },
+    space: '#070a0f',
+    rim: '#fbeee6',
+    halo: '#181f29',
+    surface: '#1c2532',
+    text: '#e9edf4',
+    town: '#8f9bad',
+    country: '#7d8798',
+    cluster: '#a9b6cf',
+    accent: '#74a9ff',
+    onAccent: '#0a1526',
+    failed: '#ff8d92',
+    axes: ['#ffa066', '#63d195', '#74a9ff'],
+  },
+};
