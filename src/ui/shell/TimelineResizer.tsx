@@ -33,6 +33,7 @@ export function TimelineResizer({ percent, onChange }: Props): ReactElement {
       aria-valuenow={Math.round(percent)}
       aria-valuemin={LEAST_PERCENT}
       aria-valuemax={MOST_PERCENT}
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the arrow keys move it
       tabIndex={0}
       onPointerDown={({ pointerId }) => edge.current?.setPointerCapture(pointerId)}
       onPointerMove={onPointerMove}

@@ -1,0 +1,61 @@
+import { expect, test } from './fixtures';
+import { App } from './pages/app';
+import { TOWNS } from './towns';
+
+test.use({ webgl: false });
+
+test('has no serious accessibility fault on the main screen or in its dialogs', async ({ page }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  await app.target('North').click();
+  await app.expectAccessible();
+  for (const key of ['F2', '?', 'Control+,']) {
+    await page.keyboard.press(key);
+    await expect(app.dialog).toBeVisible();
+    await app.expectAccessible();
+    await app.button('Close').click();
+  }
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await app.lists.getByRole('tab', { name: 'Satellites' }).click();
+  await app.expectAccessible();
+  await app.button('Edit Early').click();
+  await app.expectAccessible();
+});
+
+test('keeps every part in view from a tablet to a projector', async ({ page }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  const parts = [app.status, app.button('Help and shortcuts'), app.targets];
+  for (const name of ['Globe', 'Timeline']) parts.push(page.getByRole('region', { name, exact: true }));
+  for (const [width, height] of [
+    [1920, 1080],
+    [1340, 768],
+    [1024, 768],
+    [768, 1024],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  await page.getByRole('radio', { name: 'Details' }).check();
+  await expect(page.getByRole('tab', { name: 'Inspector' })).toBeInViewport();
+});
+
+test('asks for no frame and changes nothing on the page when idle', async ({ page }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  const activityInHalfASecond = () =>
+    page.evaluate(async () => {
+      let events = document.getAnimations().length;
+      const original = window.requestAnimationFrame.bind(window);
+      window.requestAnimationFrame = (callback) => (events++, original(callback));
+      const observer = new MutationObserver(() => events++);
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      window.requestAnimationFrame = original;
+      observer.disconnect();
+      return events;
+    });
+  await expect.poll(activityInHalfASecond).toBe(0);
+});

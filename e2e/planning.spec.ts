@@ -1,0 +1,85 @@
+import type { Page } from '@playwright/test';
+import { scatteredTargets, scenarioOf } from '../src/core/testing/scenarios';
+import { expect, test } from './fixtures';
+import { App } from './pages/app';
+import { TOWNS } from './towns';
+
+test.use({ webgl: false });
+
+const WORKER_SCRIPT = /planner\.worker/;
+
+async function endWorker(page: Page) {
+  const worker = page.workers().findLast((candidate) => WORKER_SCRIPT.test(candidate.url()))!;
+  await worker.evaluate(() => void setTimeout(() => self.close()));
+}
+
+test('shows what an outage loses and moves', async ({ page }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  await app.lists.getByRole('tab', { name: 'Satellites' }).click();
+  await app.button('More for Early').click();
+  await app.choose('Take out of service');
+  await app.planned();
+  await app.button('0 gained · 1 lost · 2 moved').click();
+  await expect(app.dialog.getByRole('region', { name: 'lost' })).toContainText('South');
+  await expect(app.dialog.getByRole('region', { name: 'moved' })).toContainText(/North.*→ 08:[23]\d/);
+});
+
+test('replans from the clock’s time, keeping what is flown', async ({ page }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  const flown = (await app.savedPlan()).observations;
+  await page.getByRole('button', { name: 'Next pass' }).click();
+  await app.button('Replan from here').click();
+  await expect(app.notices).toContainText(/History is fixed until 10 Jun 08:[23].*3 observations flown/);
+
+  await app.addTarget('38.3, 30.1', 'Aftershock', 10);
+  await app.expectCaptured(4, 5);
+  await app.planned();
+  const { observations } = await app.savedPlan();
+  expect(observations.slice(0, 3)).toEqual(flown);
+  expect(observations[3].satellite).toBe('late');
+
+  await app.button('Clear the history').click();
+  await expect(app.notices).not.toContainText('History is fixed');
+});
+
+test('restarts a worker that dies, and never shows a stale plan as current', async ({ page, context }) => {
+  const app = new App(page);
+  await app.open(TOWNS);
+  let releaseWorker = () => {};
+  const held = new Promise<void>((resolve) => (releaseWorker = resolve));
+  await context.route(WORKER_SCRIPT, (route) => held.then(() => route.continue()));
+  await endWorker(page);
+  await expect(app.messages).toContainText('The planner stopped unexpectedly');
+
+  await app.addTarget('38.3, 30.1', 'Bridge');
+  await expect(app.status).toHaveText('Planning…');
+  await expect(app.headline).toContainText('No plan yet');
+  await expect(app.target('Bridge')).toContainText('Not planned yet');
+  await app.button('Cancel planning').click();
+  await expect(app.status).toHaveText('Cancelled');
+
+  releaseWorker();
+  await app.button('Resume planning').click();
+  await app.expectCaptured(4, 5);
+  await app.planned();
+});
+
+test('loads the solver only for MILP, and stops it with a plan in hand', async ({ page, context }) => {
+  const app = new App(page);
+  const solverRequests: string[] = [];
+  context.on('request', (request) => /highs.*\.wasm/.test(request.url()) && solverRequests.push(request.url()));
+  await app.open(TOWNS);
+  await app.fromPlanMenu('TCDO');
+  await expect(app.headline).toContainText('TCDO plan');
+  expect(solverRequests).toEqual([]);
+
+  await app.openFile(scenarioOf({ name: 'Crowd', targets: scatteredTargets(250, 250) }));
+  await expect(app.title).toHaveText('Crowd');
+  await app.fromPlanMenu('MILP');
+  await expect.poll(() => solverRequests.length).toBeGreaterThan(0);
+  await app.button('Stop and keep this plan').click();
+  await expect(app.status).toHaveText('Stopped early');
+  await expect(app.headline).toContainText(/[1-9]\d* of 250 captured/);
+});

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { explainMisses } from '../../core/plan/explain';
+import { planned } from '../../core/testing/scenarios';
+import { EXAMPLES } from '.';
+
+const LESSONS = {
+  Earthquake: ['crowded-out', 'past-deadline', 'sensor'],
+  Flood: ['crowded-out', 'past-deadline'],
+  Wildfires: ['battery', 'before-release'],
+};
+
+test.each(EXAMPLES)('$title captures most of its targets, and misses some for different reasons', async (example) => {
+  const scenario = example.build();
+  const { view } = await planned(scenario, { iterations: 1500 });
+  const obstacles = (await explainMisses(scenario, view)).map(({ obstacle }) => obstacle);
+  expect(view.faults).toEqual([]);
+  expect(view.coverage).toBeGreaterThan(0.7);
+  expect(view.flights.filter(({ steps }) => steps.length > 0).length).toBeGreaterThanOrEqual(3);
+  expect(obstacles).toEqual(expect.arrayContaining(LESSONS[example.title]));
+});
