@@ -9,9 +9,10 @@ import { fromShareFragment, isShareFragment } from '../io/share-link';
 import { followSatellite, useCamera } from './camera';
 import { showRightTab } from './layout';
 import { findById } from './lookup';
-import { portablePlan, type ShownPlan } from './plan';
+import { portablePlan, usePlan, type ShownPlan } from './plan';
 import { usePreferences } from './preferences';
 import { currentViewpoint, enterSandbox, useSandbox } from './sandbox';
+import { useStage } from './stage';
 import { showError, showToast } from './toasts';
 
 /** A plan as it is handed on: with its scenario, its notes, and where its author is looking. */
@@ -30,6 +31,42 @@ export function reviewPlan({ viewpoint = {}, ...plan }: Plan, scenario: Scenario
   if (followedId && findById(scenario.satellites, followedId)) followSatellite(followedId);
   if (zone) borrowZone(zone);
   showRightTab('review');
+  markNotesHandedOn();
+  guardNotes(title);
+}
+
+let handedOnWording = '';
+
+function wordingOfNotes(): string {
+  return JSON.stringify(usePlan.getState().notes.map(({ text }) => text));
+}
+
+/** The notes as they stand are now in a file or a link. */
+export function markNotesHandedOn(): void {
+  handedOnWording = wordingOfNotes();
+}
+
+/** A plan under review is not stored, so notes written on it must not vanish with it unannounced. */
+function guardNotes(title: string): void {
+  const isAtRisk = (): boolean => usePlan.getState().notes.length > 0 && wordingOfNotes() !== handedOnWording;
+  const warn = (event: Event): void => {
+    if (isAtRisk()) event.preventDefault();
+  };
+  window.addEventListener('beforeunload', warn);
+  // The stage changes first, while the other stores still hold the plan that is leaving.
+  const stop = useStage.subscribe(({ staging }) => {
+    stop();
+    window.removeEventListener('beforeunload', warn);
+    const { shown, notes } = usePlan.getState();
+    if (!shown || !isAtRisk() || staging?.plan?.notes === notes) return;
+    const plan = sharedPlan(shown);
+    const run = (): void => {
+      reviewPlan(plan, plan.scenario, title);
+      handedOnWording = '';
+    };
+    const message = `Your notes on “${title}” are not saved. Reopen it to save a plan file, or to keep it as your own.`;
+    showToast(message, { tone: 'warning', stays: true, action: { label: 'Reopen', run } });
+  });
 }
 
 /** Uses the author's time zone for as long as their plan is on screen, without storing it. */

@@ -4,6 +4,7 @@ import { keepViewsOnTheScenario } from './follow-selection';
 import { startLibrary } from './library';
 import { mainPlanner } from './plan-queries';
 import { followScenarioWithPlan } from './planning';
+import { keepNotesPinned } from './review-notes';
 import { followLinks } from './review-sharing';
 
 /** Ties the stores together, and opens the user's last scenario. */
@@ -13,6 +14,7 @@ export async function startState(): Promise<void> {
   followScenarioWithClusters();
   followScenarioWithPlan();
   keepViewsOnTheScenario();
+  keepNotesPinned();
   followChanges();
   await startLibrary();
   await followLinks();

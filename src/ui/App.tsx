@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { Globe } from './globe/Globe';
+import { ReviewHost } from './review/ReviewHost';
+import { ReviewPanel } from './review/ReviewPanel';
 import { Layout } from './shell/Layout';
 import { Timeline } from './timeline/Timeline';
 
@@ -11,12 +13,16 @@ export function App(): ReactElement {
       timeline={<Timeline />}
       // The right-hand tabs.
       inspector={null}
-      review={null}
+      review={<ReviewPanel />}
       learn={null}
       // In the top bar.
       exportMenu={null}
       // Parts with no place of their own, which open dialogs or listen to the window.
-      hosts={<></>}
+      hosts={
+        <>
+          <ReviewHost />
+        </>
+      }
     />
   );
 }

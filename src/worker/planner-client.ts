@@ -67,11 +67,25 @@ export class PlannerClient {
   }
 
   explainTarget(scenario: Scenario, view: PlanView, targetId: string): Promise<TargetExplanation> {
-    return this.askAbout(scenario, view, {}, (ref) => (remote, ...job) => remote.explainTarget(...job, ref, targetId));
+    return this.askAbout(
+      scenario,
+      view,
+      {},
+      (ref) =>
+        (remote, ...job) =>
+          remote.explainTarget(...job, ref, targetId),
+    );
   }
 
   explainMisses(scenario: Scenario, view: PlanView, control: JobControl): Promise<Miss[]> {
-    return this.askAbout(scenario, view, control, (ref) => (remote, ...job) => remote.explainMisses(...job, ref));
+    return this.askAbout(
+      scenario,
+      view,
+      control,
+      (ref) =>
+        (remote, ...job) =>
+          remote.explainMisses(...job, ref),
+    );
   }
 
   accessibility(scenario: Scenario, targetIds: string[]): Promise<Accessibility> {

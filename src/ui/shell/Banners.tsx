@@ -45,7 +45,10 @@ function StorageBanner(): ReactElement | null {
   const problem = useLibrary((state) => state.problem);
   if (!problem) return null;
   return (
-    <Notice tone="error" actions={[action('Download it', saveScenarioFile), action('Try again', () => void flushWork())]}>
+    <Notice
+      tone="error"
+      actions={[action('Download it', saveScenarioFile), action('Try again', () => void flushWork())]}
+    >
       <strong>Your work is not being kept: this browser’s storage is {problem}.</strong> Download it before you close
       the tab{problem === 'full' && ', or delete old scenarios under My scenarios'}.
     </Notice>

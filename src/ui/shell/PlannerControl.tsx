@@ -49,7 +49,8 @@ export function PlannerControl(): ReactElement {
       </span>
     </Button>
   );
-  const choose = (name: PlannerName): void => (name === planner && shown?.source === 'opened' ? planAfresh() : setPlanner(name));
+  const choose = (name: PlannerName): void =>
+    name === planner && shown?.source === 'opened' ? planAfresh() : setPlanner(name);
   return (
     <div className={styles.control}>
       <Menu trigger={trigger}>

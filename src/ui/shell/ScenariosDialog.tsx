@@ -65,7 +65,13 @@ export function ScenariosDialog(): ReactElement {
   );
 }
 
-function Entry({ entry: { id, name, summary }, onDelete }: { entry: LibraryEntry; onDelete: () => void }): ReactElement {
+function Entry({
+  entry: { id, name, summary },
+  onDelete,
+}: {
+  entry: LibraryEntry;
+  onDelete: () => void;
+}): ReactElement {
   const isOpen = useLibrary(({ openId }) => openId === id);
   const format = useTimeFormat();
   const [isConfirming, setConfirming] = useState(false);

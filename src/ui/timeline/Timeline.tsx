@@ -4,8 +4,10 @@ import { useClock } from '../../state/clock';
 import { registerCommands } from '../../state/commands';
 import { usePlan, useShownPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
+import { useReview } from '../../state/review';
 import { useSelection } from '../../state/selection';
 import { classes, EmptyState } from '../kit';
+import { ObservationTable } from '../review/ObservationTable';
 import { Axis, Cursor } from './Axis';
 import { useSize } from './Canvas';
 import type { Chart } from './chart';
@@ -45,6 +47,7 @@ function ChartView({ chart }: { chart: Chart }): ReactElement {
   const { startMs, endMs } = useClock(({ visible }) => visible) ?? chart.horizon;
   const selection = useSelection((state) => state.selection);
   const [showsCurves, setShowsCurves] = useState(true);
+  const showsTable = useReview((state) => state.showsTable);
   const [sizeRef, { widthPx }] = useSize();
   const scale = useMemo(() => ({ startMs, endMs, widthPx: Math.max(1, widthPx) }), [startMs, endMs, widthPx]);
   const ticks = useMemo(() => ticksOf(scale, format), [scale, format]);
@@ -69,7 +72,12 @@ function ChartView({ chart }: { chart: Chart }): ReactElement {
   return (
     <div className={styles.timeline}>
       <Toolbar chart={chart} row={row} isStale={isStale} showsCurves={showsCurves} onShowCurves={setShowsCurves} />
-      <div ref={body} className={classes(styles.body, isStale && styles.stale)}>
+      {showsTable && (
+        <div className={classes(styles.body, isStale && styles.stale)}>
+          <ObservationTable chart={chart} />
+        </div>
+      )}
+      <div ref={body} hidden={showsTable} className={classes(styles.body, isStale && styles.stale)}>
         <Overview chart={chart} range={scale} />
         <div className={styles.detail}>
           <Axis chart={chart} scale={scale} ticks={ticks} />

@@ -6,6 +6,7 @@ import {
   ChevronRight,
   Pause,
   Play,
+  Table2,
   ZoomIn,
   ZoomOut,
   type LucideIcon,
@@ -15,6 +16,7 @@ import { displayName } from '../../core/scenario/names';
 import { useClock } from '../../state/clock';
 import type { Command } from '../../state/commands';
 import { useTimeFormat } from '../../state/preferences';
+import { showTable, useReview } from '../../state/review';
 import { Badge, Button, IconButton, SatelliteSwatch, Select, Tip } from '../kit';
 import type { Chart, Row } from './chart';
 import { SPEEDS, TIME_COMMANDS } from './commands';
@@ -37,6 +39,7 @@ export const Toolbar = memo(function Toolbar(props: ToolbarProps): ReactElement 
   const playing = useClock((state) => state.playing);
   const speed = useClock((state) => state.speed);
   const skipIdle = useClock((state) => state.skipIdle);
+  const showsTable = useReview((state) => state.showsTable);
   const isEmpty = chart.bars.length === 0;
   return (
     <div className={styles.toolbar}>
@@ -76,17 +79,28 @@ export const Toolbar = memo(function Toolbar(props: ToolbarProps): ReactElement 
         {isStale ? <Badge tone="warning">Out of date</Badge> : isEmpty ? 'No observations' : <Activity row={row} />}
       </div>
       <div className={styles.group}>
-        <CommandButton icon={ZoomOut} command={TIME_COMMANDS.zoomOut} />
-        <CommandButton icon={ZoomIn} command={TIME_COMMANDS.zoomIn} />
-        <WordButton word="Pass" command={TIME_COMMANDS.fitPass} isDisabled={isEmpty} />
-        <WordButton word="All" command={TIME_COMMANDS.fitHorizon} />
+        {!showsTable && (
+          <>
+            <CommandButton icon={ZoomOut} command={TIME_COMMANDS.zoomOut} />
+            <CommandButton icon={ZoomIn} command={TIME_COMMANDS.zoomIn} />
+            <WordButton word="Pass" command={TIME_COMMANDS.fitPass} isDisabled={isEmpty} />
+            <WordButton word="All" command={TIME_COMMANDS.fitHorizon} />
+            <IconButton
+              icon={ChartSpline}
+              label="Roll, pitch and battery curves"
+              isSelected={showsCurves}
+              onPress={() => onShowCurves(!showsCurves)}
+            />
+            <Legend />
+          </>
+        )}
         <IconButton
-          icon={ChartSpline}
-          label="Roll, pitch and battery curves"
-          isSelected={showsCurves}
-          onPress={() => onShowCurves(!showsCurves)}
+          icon={Table2}
+          label="Table of observations"
+          keys="o"
+          isSelected={showsTable}
+          onPress={() => showTable(!showsTable)}
         />
-        <Legend />
       </div>
     </div>
   );

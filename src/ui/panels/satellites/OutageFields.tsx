@@ -14,7 +14,11 @@ export function OutageFields({ satellite }: { satellite: Satellite }): ReactElem
   const horizon = useScenario(({ scenario }) => scenario.horizon);
   const { outages = [] } = satellite;
   const save = (next: Outage[]): string | undefined =>
-    underField(updateSatellite(satellite, { outages: next.length > 0 ? next : undefined }), 'each of outages', 'An outage');
+    underField(
+      updateSatellite(satellite, { outages: next.length > 0 ? next : undefined }),
+      'each of outages',
+      'An outage',
+    );
   return (
     <>
       <Muted>Out of service, the satellite takes no image. What it has already flown stays in the plan.</Muted>

@@ -17,29 +17,33 @@ const THEMES = [
 
 type Group = 'objective' | 'clustering';
 
-const GROUPS: { group: Group; title: string; defaults: object; fields: [key: string, label: string, hint: string][] }[] =
-  [
-    {
-      group: 'objective',
-      title: 'What a good plan is',
-      defaults: DEFAULT_OBJECTIVE,
-      fields: [
-        ['response', 'Response weight', 'For imaging soon'],
-        ['coverage', 'Coverage weight', 'For imaging at all'],
-        ['obliquePenalty', 'Oblique penalty', 'Against slanted views, 0 to 1'],
-      ],
-    },
-    {
-      group: 'clustering',
-      title: 'Clustering',
-      defaults: DEFAULT_CLUSTERING,
-      fields: [
-        ['priorityWeight', 'Priority weight', 'Keeps unlike priorities apart'],
-        ['sensitivity', 'Sensitivity', 'Sets the highest ones apart'],
-        ['granularity', 'Granularity', 'Higher gives larger clusters'],
-      ],
-    },
-  ];
+const GROUPS: {
+  group: Group;
+  title: string;
+  defaults: object;
+  fields: [key: string, label: string, hint: string][];
+}[] = [
+  {
+    group: 'objective',
+    title: 'What a good plan is',
+    defaults: DEFAULT_OBJECTIVE,
+    fields: [
+      ['response', 'Response weight', 'For imaging soon'],
+      ['coverage', 'Coverage weight', 'For imaging at all'],
+      ['obliquePenalty', 'Oblique penalty', 'Against slanted views, 0 to 1'],
+    ],
+  },
+  {
+    group: 'clustering',
+    title: 'Clustering',
+    defaults: DEFAULT_CLUSTERING,
+    fields: [
+      ['priorityWeight', 'Priority weight', 'Keeps unlike priorities apart'],
+      ['sensitivity', 'Sensitivity', 'Sets the highest ones apart'],
+      ['granularity', 'Granularity', 'Higher gives larger clusters'],
+    ],
+  },
+];
 
 function change(what: string, fields: Partial<Scenario>): string | undefined {
   return tryEdit(`Change the ${what.toLowerCase()}`, (scenario) => ({ ...scenario, ...fields }));
@@ -60,7 +64,9 @@ export function SettingsDialog(): ReactElement {
           label="Scenario name"
           takesFocus
           value={scenario.name}
-          onCommit={(name) => (name.trim() ? change('name', { name: name.trim() }) : 'Scenario name must not be empty.')}
+          onCommit={(name) =>
+            name.trim() ? change('name', { name: name.trim() }) : 'Scenario name must not be empty.'
+          }
         />
         <HorizonFields />
         <Columns>
@@ -84,7 +90,11 @@ export function SettingsDialog(): ReactElement {
         <section key={group} className={styles.group}>
           <div className={styles.heading}>
             <h3>{title}</h3>
-            <Button variant="link" aria-label={`Reset: ${title}`} onPress={() => change('settings', { [group]: defaults })}>
+            <Button
+              variant="link"
+              aria-label={`Reset: ${title}`}
+              onPress={() => change('settings', { [group]: defaults })}
+            >
               Reset
             </Button>
           </div>

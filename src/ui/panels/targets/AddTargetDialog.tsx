@@ -60,7 +60,12 @@ export function AddTargetDialog(): ReactElement {
         />
         <Columns>
           <TextField label="Name" placeholder="Optional" value={name} onChange={setName} />
-          <Select label="Priority (10 is highest)" options={priorityOptions()} value={priority} onChange={setDropPriority} />
+          <Select
+            label="Priority (10 is highest)"
+            options={priorityOptions()}
+            value={priority}
+            onChange={setDropPriority}
+          />
         </Columns>
       </form>
     </Dialog>

@@ -37,7 +37,12 @@ export function SelectionBar(): ReactElement | null {
         value={priority ?? MIXED.value}
         onChange={(priority) => updateTargets(ids, { priority }, 'Reprioritise')}
       />
-      <IconButton icon={SlidersHorizontal} label="Edit all fields" keys="F2" onPress={() => runCommand('target.edit')} />
+      <IconButton
+        icon={SlidersHorizontal}
+        label="Edit all fields"
+        keys="F2"
+        onPress={() => runCommand('target.edit')}
+      />
       <IconButton icon={Trash2} label="Delete" keys="Delete" onPress={() => runCommand('target.delete')} />
     </section>
   );

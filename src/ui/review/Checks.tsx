@@ -1,0 +1,87 @@
+import { CircleAlert, CircleCheck } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { Fault, Margin } from '../../core/plan/checks';
+import { displayName } from '../../core/scenario/names';
+import { countOf } from '../../io/presentation/wording';
+import { useTimeFormat } from '../../state/preferences';
+import { Button, classes, Muted, Section } from '../kit';
+import { rowOf, type Chart } from '../timeline/chart';
+import { CHECKS, formatMargin, goToFinding, isBroken, momentOf, type Finding } from './findings';
+import styles from './Review.module.css';
+
+const FAULTS_AT_A_TIME = 20;
+
+export function Faults({ chart, faults }: { chart: Chart; faults: Fault[] }): ReactElement {
+  const [count, setCount] = useState(FAULTS_AT_A_TIME);
+  return (
+    <Section title="Faults">
+      <ul className={styles.list} aria-label="Faults">
+        {faults.slice(0, count).map((fault, index) => (
+          <li key={index}>
+            <button
+              className={classes(styles.finding, styles.broken)}
+              disabled={fault.timeMs === undefined}
+              onClick={() => goToFinding(chart, fault)}
+            >
+              <CircleAlert size={14} aria-hidden />
+              <span className={styles.message}>{fault.message}</span>
+              <Where chart={chart} finding={fault} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {faults.length > count && (
+        <Button size="small" onPress={() => setCount(count * 5)}>
+          Show more of the {countOf(faults.length, 'fault')}
+        </Button>
+      )}
+    </Section>
+  );
+}
+
+export function Margins({ chart, margins }: { chart: Chart; margins: Margin[] }): ReactElement {
+  const checks = Object.entries(CHECKS).map(([rule, check]) => ({
+    ...check,
+    margin: margins.find((each) => each.rule === rule),
+  }));
+  const unused = checks.filter(({ margin }) => !margin).map(({ name }) => name.toLowerCase());
+  return (
+    <Section title="Tightest margins">
+      <ul className={styles.list} aria-label="Tightest margins">
+        {checks.map(
+          ({ name, meaning, margin }) =>
+            margin && (
+              <li key={name}>
+                <button
+                  className={classes(styles.finding, isBroken(margin) && styles.broken)}
+                  title={meaning}
+                  onClick={() => goToFinding(chart, margin)}
+                >
+                  {isBroken(margin) ? (
+                    <CircleAlert size={14} aria-label="Broken" />
+                  ) : (
+                    <CircleCheck size={14} aria-hidden />
+                  )}
+                  <span>{name}</span>
+                  <strong>{formatMargin(margin)}</strong>
+                  <Where chart={chart} finding={margin} />
+                </button>
+              </li>
+            ),
+        )}
+      </ul>
+      {unused.length > 0 && (
+        <Muted>
+          {margins.length > 0 ? `Not in play: ${unused.join(', ')}.` : 'There is no observation to measure.'}
+        </Muted>
+      )}
+    </Section>
+  );
+}
+
+function Where({ chart, finding }: { chart: Chart; finding: Finding }): ReactElement {
+  const format = useTimeFormat();
+  const [row, timeMs] = [rowOf(chart, finding.satelliteId), momentOf(chart, finding)];
+  const parts = [timeMs !== undefined && format.dayTime(timeMs), row && displayName(row.satellite)];
+  return <small>{parts.filter(Boolean).join(' · ')}</small>;
+}

@@ -1,0 +1,59 @@
+import { useEffect, type ReactElement } from 'react';
+import { setPlaying } from '../../state/clock';
+import { registerCommands, type Command } from '../../state/commands';
+import { showRightTab } from '../../state/layout';
+import { currentPlan, useCurrentPlan } from '../../state/plan';
+import { showTable, useReview } from '../../state/review';
+import { savePlanFile } from './plan-file';
+import { ShareDialog } from './ShareDialog';
+
+const hasPlan = (): boolean => currentPlan() !== undefined;
+
+const COMMANDS: Command[] = [
+  {
+    id: 'plan.save',
+    label: 'Save the plan file',
+    group: 'Plan',
+    isEnabled: hasPlan,
+    run() {
+      const plan = currentPlan();
+      if (plan) savePlanFile(plan);
+    },
+  },
+  {
+    id: 'plan.share',
+    label: 'Share a link to the plan',
+    group: 'Plan',
+    isEnabled: hasPlan,
+    run() {
+      setPlaying(false);
+      useReview.setState({ isSharing: true });
+    },
+  },
+  {
+    id: 'review.note',
+    label: 'Write a note',
+    group: 'Plan',
+    keys: ['m'],
+    run() {
+      setPlaying(false);
+      showRightTab('review');
+      useReview.setState({ wantsNoteFocus: true });
+    },
+  },
+  {
+    id: 'review.table',
+    label: 'Show or hide the table of observations',
+    group: 'View',
+    keys: ['o'],
+    run: () => showTable(!useReview.getState().showsTable),
+  },
+];
+
+/** The reviewer's commands and dialog, which must work whichever tab is open. */
+export function ReviewHost(): ReactElement | undefined {
+  useEffect(() => registerCommands(COMMANDS), []);
+  const [plan, isSharing] = [useCurrentPlan(), useReview((state) => state.isSharing)];
+  if (!plan || !isSharing) return undefined;
+  return <ShareDialog plan={plan} onClose={() => useReview.setState({ isSharing: false })} />;
+}

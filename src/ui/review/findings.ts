@@ -1,0 +1,56 @@
+import { TOLERANCES, type Margin, type MeasuredRule, type Place, type Rule } from '../../core/plan/checks';
+import { formatDuration } from '../../io/presentation/time-format';
+import { setPlaying, setTime } from '../../state/clock';
+import { showTable } from '../../state/review';
+import { select } from '../../state/selection';
+import type { Chart } from '../timeline/chart';
+import { goToObservation } from '../timeline/commands';
+
+/** In the order in which they are listed. */
+export const CHECKS: Record<MeasuredRule, { name: string; meaning: string }> = {
+  slew: { name: 'Slew time', meaning: 'Time to spare after slewing and settling' },
+  roll: { name: 'Roll', meaning: 'Angle left before the roll limit' },
+  pitch: { name: 'Pitch', meaning: 'Angle left before the pitch limit' },
+  'off-nadir': { name: 'Off-nadir', meaning: 'Angle left before the satellite’s or the target’s off-nadir limit' },
+  'track-rate': { name: 'Tracking rate', meaning: 'Rate left while tracking an aim point' },
+  battery: { name: 'Battery', meaning: 'Lowest charge above the reserve' },
+  sun: { name: 'Sun', meaning: 'Sun elevation above the sensor’s minimum' },
+  deadline: { name: 'Deadline', meaning: 'Time from the end of an image to its target’s deadline' },
+  release: { name: 'Release', meaning: 'Time from a target’s release to the start of its image' },
+  footprint: { name: 'Footprint', meaning: 'How far a target lies inside its footprint, beyond the required margin' },
+  duration: { name: 'Duration', meaning: 'Room within the shortest and the longest image allowed' },
+  horizon: { name: 'Horizon', meaning: 'Time from an image to the nearer end of the horizon' },
+};
+
+export function isBroken({ rule, margin }: Margin): boolean {
+  return margin < -TOLERANCES[rule].slack;
+}
+
+/** A margin that is negative only within the rule's tolerance reads as none left, and not as broken. */
+export function formatMargin(measured: Margin): string {
+  const { unit } = measured;
+  const margin = isBroken(measured) ? measured.margin : Math.max(0, measured.margin);
+  if (unit === 's' && Math.abs(margin) >= 60) return formatDuration(margin * 1000);
+  return `${margin.toFixed(Math.abs(margin) < 10 ? 2 : 1)}${unit.startsWith('°') ? '' : ' '}${unit}`;
+}
+
+export interface Finding extends Place {
+  rule?: Rule;
+}
+
+/** Sun and deadline are checked at an observation's end. */
+export function momentOf(chart: Chart, { rule, observationId = '', timeMs }: Finding): number | undefined {
+  const bar = chart.barsById.get(observationId);
+  return bar && (rule === 'sun' || rule === 'deadline') ? bar.endMs : timeMs;
+}
+
+/** Brings every view to the place of a margin, a fault or a note. */
+export function goToFinding(chart: Chart, finding: Finding): void {
+  const [bar, timeMs] = [chart.barsById.get(finding.observationId ?? ''), momentOf(chart, finding)];
+  showTable(false);
+  if (bar) return goToObservation(chart, bar, timeMs);
+  const row = chart.rows.find(({ satelliteId }) => satelliteId === finding.satelliteId);
+  select(row && { kind: 'satellite', id: row.satelliteId });
+  setPlaying(false);
+  if (timeMs !== undefined) setTime(timeMs);
+}

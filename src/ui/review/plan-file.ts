@@ -1,0 +1,9 @@
+import type { ShownPlan } from '../../state/plan';
+import { markNotesHandedOn, sharedPlan } from '../../state/review-sharing';
+import { downloadJson } from '../shell/files';
+
+export function savePlanFile(shown: ShownPlan): void {
+  const text = `${JSON.stringify(sharedPlan(shown), null, 2)}\n`;
+  downloadJson(shown.scenario.name, 'plan', text);
+  markNotesHandedOn();
+}

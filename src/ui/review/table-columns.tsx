@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { displayName } from '../../core/scenario/names';
+import type { TimeFormat } from '../../io/presentation/time-format';
+import { PriorityChip, SatelliteSwatch } from '../kit';
+import type { Bar } from '../timeline/chart';
+import { formatAngle, statusesOf } from '../timeline/words';
+
+export interface Column {
+  name: string;
+  /** Without one it takes the room that is left. */
+  widthPx?: number;
+  isNumeric?: boolean;
+  sortKey: (bar: Bar) => number | string;
+  cell: (bar: Bar, format: TimeFormat) => ReactNode;
+}
+
+function numbers(name: string, widthPx: number, value: (bar: Bar) => number, write: (value: number) => string): Column {
+  return { name, widthPx, isNumeric: true, sortKey: value, cell: (bar) => write(value(bar)) };
+}
+
+function words(name: string, widthPx: number | undefined, text: (bar: Bar) => string): Column {
+  return { name, widthPx, sortKey: text, cell: (bar) => <span title={text(bar)}>{text(bar)}</span> };
+}
+
+const seconds = (valueS: number): string => `${valueS.toFixed(1)} s`;
+const degrees = (valueDeg: number): string => `${valueDeg.toFixed(1)}°`;
+
+export const COLUMNS: Column[] = [
+  {
+    name: 'Start',
+    widthPx: 178,
+    sortKey: (bar) => bar.startMs,
+    cell: (bar, format) => format.dayTime(bar.startMs, 'tenth'),
+  },
+  {
+    name: 'Satellite',
+    widthPx: 140,
+    sortKey: (bar) => displayName(bar.satellite),
+    cell: ({ satellite }) => (
+      <>
+        <SatelliteSwatch id={satellite.id} /> {displayName(satellite)}
+      </>
+    ),
+  },
+  words('Targets', undefined, ({ targets }) => targets.map(displayName).join(', ')),
+  numbers('Count', 62, ({ targets }) => targets.length, String),
+  {
+    name: 'Priority',
+    widthPx: 68,
+    isNumeric: true,
+    sortKey: ({ targets }) => targets.at(0)?.priority ?? 0,
+    cell: ({ targets }) => targets.length > 0 && <PriorityChip priority={targets[0].priority} />,
+  },
+  numbers('Length', 66, (bar) => (bar.endMs - bar.startMs) / 1000, seconds),
+  numbers('Slew', 58, (bar) => bar.slew.durationS, seconds),
+  numbers('Roll', 60, (bar) => bar.observation.rollDeg, formatAngle),
+  numbers('Pitch', 60, (bar) => bar.observation.pitchDeg, formatAngle),
+  numbers('Off-nadir', 80, (bar) => bar.observation.offNadirDeg, degrees),
+  words('Status', 100, (bar) => statusesOf(bar).join(', ') || 'Planned'),
+];
+
+export interface Sorting {
+  column: Column;
+  isDescending: boolean;
+}
+
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+/** Ties stay in the order given. */
+export function sorted(bars: Bar[], { column, isDescending }: Sorting): Bar[] {
+  const compare = (a: number | string, b: number | string): number =>
+    typeof a === 'number' ? a - Number(b) : COLLATOR.compare(a, String(b));
+  return bars
+    .map((bar) => ({ bar, key: column.sortKey(bar) }))
+    .sort((a, b) => (isDescending ? -1 : 1) * compare(a.key, b.key))
+    .map(({ bar }) => bar);
+}
