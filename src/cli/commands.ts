@@ -12,6 +12,15 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Serves the app to this machine only, and prints its address. The default command.',
     run: async (args) => (await import('./serve-command')).serveCommand(args),
   },
+  scenario: {
+    usage: [
+      '--targets FILE... --orbits FILE [--satellite NAME_OR_NUMBER]...',
+      '--start TIME [--hours 24] [--lat COL] [--lon COL] [--name COL]',
+      '[--priority COL] [--priority-kind score|rank] [--out FILE]',
+    ],
+    summary: 'Builds a scenario from files of targets and orbits, and says what it chose and left out.',
+    run: async (args) => (await import('./scenario-command')).scenarioCommand(args),
+  },
   plan: {
     usage: [
       'SCENARIO [--planner refined|tcdo|greedy|genetic|milp]',

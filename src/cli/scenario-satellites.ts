@@ -4,7 +4,7 @@ import { toMs, toSpan } from '../core/scenario/instant';
 import { LIMITS } from '../core/scenario/limits';
 import { displayName } from '../core/scenario/names';
 import type { Satellite, Scenario } from '../core/scenario/schema';
-import { counted, describeFindings } from '../io/import/findings';
+import { describeFindings } from '../io/import/findings';
 import type { OrbitRecord } from '../io/import/orbits/orbit-record';
 import {
   findRecord,
@@ -15,6 +15,7 @@ import {
 } from '../io/import/orbits/select';
 import { orbitWarnings } from '../io/import/orbits/warnings';
 import { readFiles } from '../io/import/read-files';
+import { countOf } from '../io/presentation/wording';
 import { readBytes, warn } from './files';
 
 /** The named satellites, or with no names every one that can be flown. */
@@ -34,7 +35,7 @@ export async function readSatellites(
   });
   const chosen = names.length > 0 ? [...new Set(named)] : all;
   if (chosen.length > LIMITS.satellites) {
-    const count = counted(chosen.length, 'satellite');
+    const count = countOf(chosen.length, 'satellite');
     throw new InputError(
       `${source} gives ${count}; the limit is ${LIMITS.satellites} satellites. Choose some with --satellite.`,
     );
@@ -53,7 +54,7 @@ export async function readSatellites(
       orbitWarnings(satellite, horizon).map((text) => `${displayName(satellite)}: ${text}`),
     ),
   ];
-  warn([`${source}: ${counted(satellites.length, 'satellite')}.`, ...details].join('\n  '));
+  warn([`${source}: ${countOf(satellites.length, 'satellite')}.`, ...details].join('\n  '));
   return satellites;
 }
 

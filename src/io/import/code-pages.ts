@@ -3,12 +3,19 @@ interface CodePage {
   encoding: string;
   script: string;
   /** Each kind of character with its surprise in bits. Anything else is taken for a misreading. */
-  letters: [RegExp, number][];
+  letters: [{ test(character: string): boolean }, number][];
   latin?: boolean;
+  /** Nearly any two bytes make a Han character, but the everyday ones lie in one block. */
+  isEverydayPair?: (lead: number, trail: number) => boolean;
 }
 
 const HAN: [RegExp, number] = [/\p{Script=Han}/u, 13];
 const CJK_PUNCTUATION: [RegExp, number] = [/[　-】！-～]/, 10];
+
+/** A syllable without a tense first consonant, a rare vowel or a rare last consonant. */
+function isEverydayHangul(character: string): boolean {
+  return /^[^\P{Script=Hangul}ᄁᄄᄈᄊᄍ][ᅡᅢᅣᅥᅦᅧᅩᅪᅮᅯᅳᅵ][ᆨᆫᆯᆷᆸᆼ]?$/u.test(character.normalize('NFD'));
+}
 
 export const CODE_PAGES: CodePage[] = [
   {
@@ -53,11 +60,37 @@ export const CODE_PAGES: CodePage[] = [
     ],
   },
   { encoding: 'windows-1255', script: 'Hebrew', letters: [[/[א-ת]/, 5.2]] },
-  { encoding: 'windows-874', script: 'Thai', letters: [[/[ก-์]/, 6.4]] },
-  { encoding: 'euc-kr', script: 'Korean', letters: [[/[가-힣]/, 12], CJK_PUNCTUATION] },
-  { encoding: 'gbk', script: 'Simplified Chinese', letters: [HAN, CJK_PUNCTUATION] },
-  { encoding: 'shift_jis', script: 'Japanese', letters: [[/[ぁ-ー]/, 8], [HAN[0], 13.2], CJK_PUNCTUATION] },
-  { encoding: 'big5', script: 'Traditional Chinese', letters: [[HAN[0], 13.5], CJK_PUNCTUATION] },
+  {
+    encoding: 'windows-874',
+    script: 'Thai',
+    letters: [
+      [/[านรกอมงเยวลดสบ]|\p{M}/u, 5],
+      [/[ก-์]/, 8.5],
+    ],
+  },
+  {
+    encoding: 'euc-kr',
+    script: 'Korean',
+    letters: [[{ test: isEverydayHangul }, 10], [/[가-힣]/, 14], CJK_PUNCTUATION],
+  },
+  {
+    encoding: 'gbk',
+    script: 'Simplified Chinese',
+    letters: [HAN, CJK_PUNCTUATION],
+    isEverydayPair: (lead, trail) => lead >= 0xa1 && lead <= 0xd7 && trail >= 0xa1,
+  },
+  {
+    encoding: 'shift_jis',
+    script: 'Japanese',
+    letters: [[/[ぁ-ー]/, 8], HAN, CJK_PUNCTUATION],
+    isEverydayPair: (lead) => lead <= 0x98,
+  },
+  {
+    encoding: 'big5',
+    script: 'Traditional Chinese',
+    letters: [HAN, CJK_PUNCTUATION],
+    isEverydayPair: (lead) => lead >= 0xa1 && lead <= 0xc6,
+  },
 ];
 
 const SAMPLE_BYTES = 4096;
@@ -112,14 +145,10 @@ function surpriseBits(text: string, { letters, latin }: CodePage): number {
   return bits;
 }
 
-/** GBK turns nearly any pair of bytes into a Han character, but everyday ones lie in one block. */
-function rareHanBits(sample: Uint8Array, { encoding }: CodePage): number {
-  if (encoding !== 'gbk') return 0;
+function rareHanBits(sample: Uint8Array, { isEverydayPair }: CodePage): number {
   let bits = 0;
-  for (let index = 0; index < sample.length; index++) {
-    if (sample[index] < 0x80) continue;
-    const [lead, trail] = [sample[index], sample[++index]];
-    if (lead < 0xa1 || lead > 0xd7 || trail < 0xa1) bits += 6;
+  for (let index = 0; isEverydayPair && index < sample.length; index++) {
+    if (sample[index] > 0x7f && !isEverydayPair(sample[index], sample[++index])) bits += 5;
   }
   return bits;
 }

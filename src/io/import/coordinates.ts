@@ -77,7 +77,8 @@ function parseMgrs(text: string): LatLon | undefined {
     const [lon, lat] = toPoint(reference);
     // The library wraps a square that is not in the stated band to somewhere far away.
     const bandSouthDeg = 'CDEFGHJKLMNPQRSTUVWX'.indexOf(reference.replace(/^\d+/, '')[0]) * 8 - 80;
-    return lat > bandSouthDeg - 1 && lat < bandSouthDeg + 13 ? { lat, lon } : undefined;
+    const bandNorthDeg = bandSouthDeg === 72 ? 84 : bandSouthDeg + 8;
+    return lat > bandSouthDeg - 1 && lat < bandNorthDeg + 1 ? { lat, lon } : undefined;
   } catch {
     return undefined;
   }

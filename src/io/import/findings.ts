@@ -19,8 +19,3 @@ export function describeFindings(noun: string, findings: Finding[]): string[] {
     return `${noun}${/\D/.test(places) ? 's' : ''} ${places}: ${reason}`;
   });
 }
-
-/** "1 area", "2,300 points". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -151,7 +151,7 @@ function readXml(text: string): Contents {
 }
 
 function readJson(text: string): Contents {
-  const data = parseJsonOrLines(text);
+  const data = parseLooseJson(text);
   const format = isObject(data) ? data.format : undefined;
   if (format === 'tcdo-plan') return { kind: 'plan', plan: parsePlan(data) };
   if (format === 'tcdo-scenario' || (isObject(data) && 'horizon' in data && 'satellites' in data)) {
@@ -162,8 +162,13 @@ function readJson(text: string): Contents {
     : { kind: 'targets', layers: [readJsonLayer(data)] };
 }
 
-/** Also reads JSON Lines, where each line is one object. Made into a list, they keep their line numbers. */
-function parseJsonOrLines(text: string): unknown {
-  const isLines = /^\{[^\n]*\}[ \t]*\n\s*\{/.test(text.trimStart());
-  return parseJson(isLines ? `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]` : text);
+/** Also reads JSON Lines, where each line is one object, and the bare NaN that Python writes for a missing number. */
+function parseLooseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const isLines = /^\{[^\n]*\}[ \t]*\n\s*\{/.test(text.trimStart());
+    const list = isLines ? `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]` : text;
+    return parseJson(list.replace(/(?<=[:,[]\s{0,40})(?:NaN|-?Infinity)(?=\s*[,}\]])/g, 'null'));
+  }
 }

@@ -68,11 +68,14 @@ export function isEncoding(label: string | undefined): label is string {
   }
 }
 
+/** Whether the sound UTF-8 outweighs the bad bytes. East Asian code pages are valid UTF-8 by chance, but give odd letters. */
 function isMostlyUtf8(text: string): boolean {
   let balance = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 0x7f) balance += code === 0xfffd ? -2 : 1;
+    if (code <= 0x7f) continue;
+    const isOdd = (code >= 0x1b1 && code < 0x300) || (code >= 0xd840 && code < 0xdc00);
+    balance += code === 0xfffd || isOdd ? -2 : 1;
   }
   return balance >= 0;
 }

@@ -10,7 +10,7 @@ const byCode = new Map<number, ToDegrees | undefined>();
 /** The conversion from a .prj file's text, or undefined if it is not understood. */
 export function toDegreesFrom(definition: string): ToDegrees | undefined {
   try {
-    const converter = proj4(definition, 'EPSG:4326');
+    const converter = proj4(withStandardPolarName(definition), 'EPSG:4326');
     return ([x, y]) => {
       try {
         return converter.forward([x, y]) ?? [];
@@ -21,6 +21,12 @@ export function toDegreesFrom(definition: string): ToDegrees | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** proj4 takes ESRI's polar stereographic for an oblique one, and lands 2,000 km out. */
+function withStandardPolarName(definition: string): string {
+  const standard = definition.replace(/Stereographic_(?:North|South)_Pole"/i, 'Polar_Stereographic"');
+  return standard === definition ? definition : standard.replace(/Standard_Parallel_1/i, 'latitude_of_origin');
 }
 
 /** Knows degrees, Web Mercator, and the UTM zones of WGS84 and ETRS89. */

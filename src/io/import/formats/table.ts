@@ -2,7 +2,7 @@ import { parseAngle, parsePair } from '../coordinates';
 import { parseNumber } from '../numbers';
 import { headingScore, type Role } from '../targets/headings';
 import { cleanText, foldWords } from '../text';
-import { isBlank, type Layer, type Row } from './layer';
+import { cellOf, isBlank, type Layer, type Row } from './layer';
 import { looksLikeWkt } from './wkt';
 
 const ROWS_SEARCHED = 50;
@@ -13,7 +13,12 @@ const filledCount = ({ cells }: Row): number => cells.filter(Boolean).length;
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
 
 function holdsData({ cells }: Row): boolean {
-  return cells.some((cell) => parseAngle(cell, 'lat') !== undefined || parsePair(cell) || looksLikeWkt(cell));
+  return cells.some((cell) => parseAngle(cell, 'lat') !== undefined || isPosition(cell));
+}
+
+/** Whether one cell holds a whole position: WKT, a GeoJSON geometry, MGRS or a pair of coordinates. */
+export function isPosition(cell: string): boolean {
+  return looksLikeWkt(cell) || /^\{.*"type"/.test(cell) || Boolean(parsePair(cell));
 }
 
 function isTagRow(row: Row | undefined): row is Row {
@@ -26,11 +31,19 @@ export function findHeadingRow(rows: Row[]): number {
   const top = rows.slice(0, ROWS_SEARCHED);
   const has = ({ cells }: Row, role: Role): boolean => cells.some((cell) => headingScore(cell, role) > 0);
   const isOrbits = ({ cells }: Row): boolean => cells.some((cell) => foldWords(cell) === 'mean motion');
-  // A title or a note may mention coordinates too, but is narrower than the table.
-  const widest = Math.max(...top.map(filledCount));
+
   const pairs = top.findIndex((row) => (has(row, 'lat') && has(row, 'lon')) || isOrbits(row));
   if (pairs >= 0) return pairs;
-  return top.findIndex((row) => has(row, 'position') && !holdsData(row) && filledCount(row) > widest / 2);
+  // A title or a note may mention coordinates too, but is narrower than the table and has no positions under it.
+  const isOverPositions = (row: Row, index: number): boolean =>
+    row.cells.some(
+      (heading, column) =>
+        headingScore(heading, 'position') > 0 &&
+        top
+          .slice(index + 1)
+          .some((below) => isPosition(cellOf(below, column)) && filledCount(row) > filledCount(below) / 2),
+    );
+  return top.findIndex((row, index) => isOverPositions(row, index) && !holdsData(row));
 }
 
 /** The first row as wide as the table, unless data comes first. */

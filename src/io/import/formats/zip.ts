@@ -31,14 +31,7 @@ export function unzip(bytes: Uint8Array, tally: UnzipTally): NamedBytes[] {
     );
   };
   try {
-    // An entry takes at least 46 bytes, so a damaged count of them cannot keep the reader busy.
-    let entriesLeft = bytes.length / 46;
-    unzipSync(bytes, {
-      filter: (entry) => {
-        if (--entriesLeft < 0) throw new RangeError('too many entries');
-        return count(entry);
-      },
-    });
+    unzipSync(bytes, { filter: count });
     const members = unzipSync(bytes, { filter: ({ name }) => !CLUTTER.test(name) });
     return Object.entries(members).map(([name, content]) => ({ name, bytes: content }));
   } catch (error) {

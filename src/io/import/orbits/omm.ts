@@ -27,10 +27,10 @@ const RANGES = {
 };
 /** Elements mean nothing to SGP4 unless they are of this kind. */
 const REQUIRED_IF_GIVEN: [keyword: string, form: RegExp, wanted: string][] = [
-  ['MEAN_ELEMENT_THEORY', /^(?:SGP\/)?(?:S[GD]P4?|TLE)$/i, 'SGP4'],
-  ['REF_FRAME', /^TEME/i, 'TEME'],
-  ['TIME_SYSTEM', /^UTC$/i, 'UTC'],
-  ['CENTER_NAME', /^EARTH$/i, 'EARTH'],
+  ['MEAN_ELEMENT_THEORY', /^(?:sgp )?(?:s[gd]p4?|tle)$/, 'SGP4'],
+  ['REF_FRAME', /^teme/, 'TEME'],
+  ['TIME_SYSTEM', /^utc$/, 'UTC'],
+  ['CENTER_NAME', /^earth$/, 'EARTH'],
   ['EPHEMERIS_TYPE', /^(?!4)/, '0 (type 4 is SGP4-XP)'],
 ];
 
@@ -117,7 +117,9 @@ function readMessages(rowNoun: string, messages: Message[]): OrbitList {
 function normalise(fields: Map<string, string>, epochMs: number | undefined): Omm | string {
   const fault = (key: string, wanted: string): string =>
     fields.get(key) ? `${key} must be ${wanted}, but is ${quote(fields.get(key) ?? '')}` : `${key} is missing`;
-  const unfit = REQUIRED_IF_GIVEN.find(([key, form]) => fields.get(key) && !form.test(fields.get(key) ?? ''));
+  const unfit = REQUIRED_IF_GIVEN.find(
+    ([key, form]) => fields.get(key) && !form.test(foldWords(fields.get(key) ?? '')),
+  );
   if (unfit) return fault(unfit[0], unfit[2]);
   if (epochMs === undefined) return fault('EPOCH', 'a date and time');
   const elements: Record<string, number> = {};

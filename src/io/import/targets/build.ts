@@ -1,5 +1,6 @@
 import type { Target } from '../../../core/scenario/schema';
-import { counted, type Finding } from '../findings';
+import { countOf } from '../../presentation/wording';
+import type { Finding } from '../findings';
 import { cellOf, isBlank, type Layer, type Row } from '../formats/layer';
 import { cleanText } from '../text';
 import { idIssuer } from '../unique-ids';
@@ -69,7 +70,7 @@ export function buildTargets(layers: Layer[], choices: LayerChoice[], takenIds: 
     });
     if (usable.length > 0)
       result.notes.unshift(scale?.summary ?? `No priority column, so every target gets ${DEFAULT_PRIORITY}.`);
-    if (renamed > 0) result.notes.push(`${counted(renamed, 'repeated id')} got a suffix such as "-2".`);
+    if (renamed > 0) result.notes.push(`${countOf(renamed, 'repeated id')} got a suffix such as "-2".`);
     return { ...result, priorityKind: priorities?.kind };
   });
 }
@@ -118,8 +119,8 @@ function missingColumns(layer: Layer, { columns: { lat, lon } }: LayerChoice): s
 export function countTargets(targets: Target[]): string {
   const areas = targets.reduce((sum, { area }) => sum + (area ? 1 : 0), 0);
   const parts = [
-    targets.length > areas && counted(targets.length - areas, 'point'),
-    areas > 0 && counted(areas, 'area'),
+    targets.length > areas && countOf(targets.length - areas, 'point'),
+    areas > 0 && countOf(areas, 'area'),
   ];
   return parts.filter(Boolean).join(' and ') || 'no targets';
 }

@@ -33,4 +33,6 @@ export interface Question {
 export interface Remarks {
   notes: string[];
   questions: Question[];
+  /** Latitude and longitude were taken in the other order. */
+  isSwapped?: boolean;
 }

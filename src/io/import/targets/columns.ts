@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/scenario/input-error';
-import { parseAngle, parsePair, type Axis } from '../coordinates';
+import { parseAngle, type Axis } from '../coordinates';
 import { sampleOf, type Layer } from '../formats/layer';
-import { looksLikeWkt } from '../formats/wkt';
+import { isPosition } from '../formats/table';
 import { parseNumber } from '../numbers';
 import { cleanText, foldWords, quote } from '../text';
 import { headingScore, OPTIONAL_ROLES, type Role } from './headings';
@@ -17,8 +17,6 @@ const LONGEST_IMAGING_S = 600;
 const most = (values: string[], test: (value: string) => unknown): boolean =>
   values.filter(test).length > values.length / 2;
 const isNumber = (value: string): boolean => parseNumber(value) !== undefined;
-const isPosition = (value: string): boolean =>
-  looksLikeWkt(value) || /^\{.*"type"/.test(value) || Boolean(parsePair(value));
 const isWording = (value: string): boolean => /\p{L}/u.test(value) && !isPosition(value);
 
 /** What a column's values must look like before its heading is believed. */

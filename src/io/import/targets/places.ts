@@ -23,7 +23,8 @@ const positionsOf = (rows: Shapes[]): LatLon[] => rows.map(firstPosition).filter
 /** Each row's points and area, checked one by one and against the rest of the layer. */
 export function readPlaces(layer: Layer, reader: PositionReader, choice: LayerChoice, remarks: Remarks): RowPlaces[] {
   const written = layer.rows.map((row) => (row.problem ? unusable(row.problem) : reader.read(row)));
-  const rows = mustSwap(layer, written, reader, choice, remarks) ? written.map(swapAxes) : written;
+  remarks.isSwapped = mustSwap(layer, written, reader, choice, remarks);
+  const rows = remarks.isSwapped ? written.map(swapAxes) : written;
   const positions = positionsOf(rows);
   const wraps = runsPast180(positions);
   if (wraps) remarks.notes.push('Longitudes run on past 180 degrees, and were brought within -180 to 180.');

@@ -1,0 +1,103 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test, vi } from 'vitest';
+import { readScenario } from '../io/import/documents';
+import { nameDbf, pointShp, UTM_33N_PRJ } from '../io/import/testing/files';
+import { tle, tleText } from '../io/import/testing/orbits';
+import { KML } from '../io/import/testing/samples';
+import { scenarioCommand } from './scenario-command';
+
+const FILES = {
+  'quakes.csv': 'place,north_deg,east_deg,mag,queue\nA,37,36,7,3\nB,38,37,4,1\nC,137,37,9,2\nD,36,36,5,2',
+  'sites.kml': KML,
+  'empty.kml': '<kml><Document/></kml>',
+  'prices.csv': 'item,price\nrice,2.5',
+  'dates.csv': 'lat,lon,deadline\n1,2,03/04/2026',
+  'long.csv': `lat,lon\n${'1,2\n'.repeat(20_001)}`,
+  'dam.shp': pointShp([[339_857, 4_749_058]]),
+  'dam.dbf': nameDbf(['Dam']),
+  'dam.prj': UTM_33N_PRJ,
+  'fleet.tle': [
+    tleText({ 'PLEIADES 1A': 38012, 'PLEIADES 1B': 39019, CUBE: 55555 }),
+    'FALLEN',
+    ...tle(44444, { day: '001.00000000', drag: '50000-1', motion: '16.20000000' }),
+  ].join('\n'),
+  'cut.tle': tleText({ 'PLEIADES 1A': 38012 }).slice(0, -9),
+  'many.tle': tleText(Object.fromEntries(Array.from({ length: 101 }, (_, index) => [`SAT ${index}`, index + 1]))),
+};
+const folder = mkdtempSync(join(tmpdir(), 'tcdo-scenario-'));
+for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function run(line: string, ...more: string[]) {
+  const out = join(folder, 'out.json');
+  const args = line.split(' ').map((word) => (/\.[a-z]{3}$/.test(word) ? join(folder, word) : word));
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  try {
+    expect(await scenarioCommand([...args, ...more, '--out', out])).toBe(0);
+    return { scenario: readScenario(readFileSync(out)), said: stderr.mock.calls.join('') };
+  } finally {
+    stderr.mockRestore();
+  }
+}
+
+const REST = '--orbits fleet.tle --start 2026-03-01';
+
+test('builds a scenario from several files and the named satellites, and says what it chose', async () => {
+  const { scenario, said } = await run(
+    `--targets quakes.csv sites.kml dam.shp ${REST} --hours 6 --priority MAG --satellite 39019`,
+    '--satellite',
+    'pleiades 1a',
+  );
+  expect(scenario.horizon).toEqual({ start: '2026-03-01T00:00:00Z', end: '2026-03-01T06:00:00Z' });
+  expect(scenario.satellites.map(({ id }) => id)).toEqual(['pleiades-1b', 'pleiades-1a']);
+  expect(scenario.targets.map(({ name, priority }) => `${name} ${priority}`)).toEqual([
+    'A 10',
+    'B 1',
+    'D 4',
+    'Dam 10',
+    'Lake 2',
+    'Dam 5',
+  ]);
+  expect(said).toContain('Priority from "mag", read as a score: 7 becomes 10 and 4 becomes 1.');
+  expect(said).toContain('Left out line 4: latitude 137');
+  expect(said).toContain('Left out placemark 3: a line');
+});
+
+test('takes the named columns, and a rank reversed', async () => {
+  const { scenario } = await run(
+    `--targets quakes.csv ${REST} --lat east_deg --lon north_deg --name mag --priority queue --priority-kind rank`,
+  );
+  expect(scenario.targets[0]).toEqual({ id: 't1', name: '7', priority: 1, lat: 36, lon: 37 });
+});
+
+test('takes every satellite that can fly, and no targets is an ordinary case', async () => {
+  const { scenario, said } = await run(`--targets empty.kml ${REST}`);
+  expect(scenario).toMatchObject({
+    targets: [],
+    satellites: [{}, {}, { id: 'cube' }],
+    horizon: { end: '2026-03-02T00:00:00Z' },
+  });
+  expect(said).toMatch(/Left out FALLEN \(44444\): the orbit has decayed[^]*CUBE: Generic profile/);
+});
+
+test.each([
+  ['--targets quakes.csv', 'needs --orbits and --start'],
+  [`--targets quakes.csv ${REST} --hours 200`, 'the limit is 7 days'],
+  [`--targets quakes.csv ${REST} --start 03/04/2026`, '--start must be a time'],
+  [`--targets quakes.csv ${REST} --priority-kind best`, 'score or rank'],
+  [`--targets quakes.csv ${REST} --priority size`, 'no column "size". The columns are "place"'],
+  [`--targets quakes.csv ${REST} --satellite pleiades`, 'could be PLEIADES 1A (38012), PLEIADES 1B (39019)'],
+  [`--targets quakes.csv ${REST} --satellite SPOT`, 'no usable satellite "SPOT"'],
+  [`--targets quakes.csv ${REST} --satellite FALLEN`, 'decayed'],
+  [`--targets prices.csv ${REST}`, '--lat and --lon'],
+  [`--targets dates.csv ${REST}`, '"03/04/2026" (line 2) is ambiguous'],
+  [`--targets long.csv ${REST}`, 'the limit is 20,000 targets'],
+  [`--targets fleet.tle ${REST}`, 'holds orbits, not targets'],
+  [`--targets absent.csv ${REST}`, 'no such file'],
+  ['--targets quakes.csv --orbits cut.tle --start 2026-03-01', 'PLEIADES 1A (38012): TLE line 2 has 60 characters'],
+  ['--targets quakes.csv --orbits many.tle --start 2026-03-01', 'the limit is 100 satellites'],
+])('%s is refused with its cause', async (line, cause) => {
+  await expect(run(line)).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(cause) });
+});

@@ -1,0 +1,192 @@
+import { describe, expect, test } from 'vitest';
+import { readFiles } from './read-files';
+import {
+  encodeLegacy,
+  importTargets,
+  nameDbf,
+  pointShp,
+  read,
+  refusal,
+  toBytes,
+  UTM_33N_PRJ,
+  wgs84Prj,
+  workbookParts,
+  zip,
+} from './testing/files';
+import { OMM_SYNTAXES } from './testing/orbits';
+import { DAM_AND_LAKE, GEOJSON, GPX, KML, WKT_CSV } from './testing/samples';
+
+const near = (lat: number, lon: number) => ({ lat: expect.closeTo(lat, 6), lon: expect.closeTo(lon, 6) });
+
+describe('map formats', () => {
+  test.each(
+    Object.entries({
+      GeoJSON: GEOJSON,
+      'GeoJSON lines': JSON.parse(GEOJSON)
+        .features.map((item: unknown) => JSON.stringify(item))
+        .join('\n'),
+      "GeoJSON with Python's NaN": GEOJSON.replace('"name"', '"depth": NaN, "name"'),
+      KML,
+      'KML with a prefix': KML.replace(/<(\/?)(?=\w)/g, '<$1ns0:').replace('xmlns', 'xmlns:ns0'),
+      'KML with attributes in an HTML table': KML.replace(
+        /<ExtendedData>.*?<value>(\w+).*?<\/ExtendedData>/g,
+        '<description><![CDATA[<table><tr><td>alert</td><td>$1</td></tr></table>]]></description>',
+      ),
+      KMZ: zip({ 'doc.kml': KML, 'files/icon.png': 'x', '__MACOSX/._doc.kml': 'x' }),
+      WKT: WKT_CSV,
+    }),
+  )('%s gives the point and the area, and lists the line', async (_, content) => {
+    const { targets, unusable } = await importTargets(content);
+    expect(targets).toEqual(DAM_AND_LAKE);
+    expect(unusable).toEqual([expect.stringMatching(/ [34]: a line, and only points and areas can be targets$/)]);
+  });
+
+  test('GPX gives its waypoints, and lists its tracks', async () => {
+    const { targets, unusable } = await importTargets(GPX);
+    expect(targets).toEqual([{ id: 't1', name: 'Dam & weir', priority: 5, lat: 11, lon: 12, altM: 350 }]);
+    expect(unusable).toEqual([expect.stringContaining('item 2: the track "Drive" is a line')]);
+  });
+
+  test('an area may cross 180 degrees, but not be flat or go round a pole', async () => {
+    const rings = [
+      '179 0,-179 0,-179 1,179 1',
+      '0 0,1 0,2 0,0 0',
+      '0 80,120 80,-120 80,0 80',
+      '0 0,1 1',
+      '0 0,1 0,1 1',
+    ];
+    const rows = rings.map((ring) => `"POLYGON((${ring}))"`);
+    const { targets, unusable } = await importTargets(`wkt\n${rows.join('\n').slice(0, -3)}"`);
+    expect(targets[0].area?.coordinates[0]).toHaveLength(5);
+    expect(unusable.join()).toMatch(
+      /3: the area has no surface.*4: the area goes round a pole.*5: .*three corners.*6: .*cut short/,
+    );
+  });
+
+  test('GeoJSON is reprojected from the system that it names', async () => {
+    const inSystem = (name: string) =>
+      JSON.stringify({
+        type: 'Point',
+        coordinates: [3_879_000, -2_253_000],
+        crs: { type: 'name', properties: { name } },
+      });
+    // Here and below, the expected degrees are GDAL's.
+    expect((await importTargets(inSystem('urn:ogc:def:crs:EPSG::3857'))).targets).toMatchObject([
+      near(-19.83082029, 34.84564987),
+    ]);
+    expect(await refusal(inSystem('EPSG:27700'))).toContain('"EPSG:27700" is not known');
+  });
+});
+
+describe('shapefiles', () => {
+  const parts = {
+    'a/Sites.SHP': pointShp([[339_857.359, 4_749_058.4472]]),
+    'a/Sites.dbf': nameDbf([encodeLegacy('Ağ', 'windows-1254')]),
+    'a/Sites.cpg': 'ANSI 1254',
+    'a/Sites.prj': UTM_33N_PRJ,
+  };
+
+  test('are reprojected from the .prj and decoded by the .cpg', async () => {
+    expect((await importTargets(zip(parts))).targets).toMatchObject([{ name: 'Ağ', ...near(42.8773378, 13.03918597) }]);
+  });
+
+  test('may be in a polar projection', async () => {
+    const prj = wgs84Prj('Stereographic_North_Pole', {
+      False_Easting: 0,
+      False_Northing: 0,
+      Central_Meridian: -45,
+      Standard_Parallel_1: 70,
+    });
+    const { targets } = await importTargets(zip({ 'a.shp': pointShp([[500_000, -2_000_000]]), 'a.prj': prj }));
+    expect(targets).toMatchObject([near(71.13464396, -30.96375653)]);
+  });
+
+  test('may come as loose files', async () => {
+    const files = await readFiles(Object.entries(parts).map(([name, content]) => ({ name, bytes: toBytes(content) })));
+    expect(files).toMatchObject([{ kind: 'targets', layers: [{ columns: ['NAME'] }] }]);
+  });
+
+  test('are refused in metres without a .prj, or cut short', async () => {
+    expect(await refusal(zip({ ...parts, 'a/Sites.prj': '' }))).toContain('.prj file');
+    expect(await refusal(zip({ ...parts, 'a/Sites.SHP': parts['a/Sites.SHP'].slice(0, -4) }))).toContain('cut short');
+  });
+
+  test('each is a layer, and a broken one does not take the others with it', async () => {
+    const { results } = await importTargets(
+      zip({ ...parts, 'b.shp': pointShp([[1, 2]]), 'c.shp': pointShp([[1e6, 2]]) }),
+    );
+    expect(results.map(({ targets, problem }) => problem ?? targets.length)).toEqual([
+      1,
+      1,
+      expect.stringContaining('.prj'),
+    ]);
+  });
+});
+
+describe('workbooks', () => {
+  const parts = workbookParts({
+    Notes: [['From the field team']],
+    Empty: [],
+    Sites: [
+      ['Flooded sites'],
+      [],
+      [null, 'Name', 'Lat', 'Lon', 'Deadline'],
+      [null, 'Dam', 11, '12,5', new Date('2026-03-02T06:30:00Z')],
+      [null, 'Camp'],
+    ],
+  });
+
+  test('give a layer for each sheet, with its own row numbers and dates in UTC', async () => {
+    const { layers, targets, unusable } = await importTargets(zip(parts));
+    expect(layers.map(({ name }) => name)).toEqual(['Notes', 'Sites']);
+    expect(targets).toEqual([
+      { id: 't1', name: 'Dam', priority: 5, lat: 11, lon: 12.5, deadline: '2026-03-02T06:30:00Z' },
+    ]);
+    expect(unusable).toEqual(['row 5: no coordinates']);
+  });
+
+  test('are refused when a far-off cell would fill the memory', async () => {
+    const sheet = '<worksheet><sheetData><row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData></worksheet>';
+    expect(await refusal(zip({ ...parts, 'xl/worksheets/sheet1.xml': sheet }))).toContain('too many cells');
+  });
+});
+
+describe('telling files apart', () => {
+  test('goes by content, not by name', async () => {
+    const horizon = { start: '2026-03-01', end: '2026-03-02' };
+    const scenario = JSON.stringify({
+      format: 'tcdo-scenario',
+      version: 1,
+      name: '',
+      horizon,
+      satellites: [],
+      targets: [],
+    });
+    expect((await read(OMM_SYNTAXES.csv, 'targets.csv')).kind).toBe('orbits');
+    expect((await read(scenario, 'sites.geojson')).kind).toBe('scenario');
+    expect((await read(GEOJSON, 'orbits.tle')).kind).toBe('targets');
+  });
+
+  test.each([
+    ['', 'empty'],
+    ['%PDF-1.7', 'PDF'],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'Save it as .xlsx'],
+    [Uint8Array.from({ length: 500 }, (_, index) => (index * 37) % 256), 'neither text'],
+    ['<!DOCTYPE html><html>', 'web page'],
+    [KML.slice(0, -40), 'XML is broken or cut short'],
+    [GEOJSON.slice(0, -2), 'ends too early'],
+    [zip({ 'doc.kml': KML }).slice(0, -30), 'zip archive is damaged'],
+    [`<kml>${'<Folder>'.repeat(20_000)}${'</Folder>'.repeat(20_000)}</kml>`, 'nested too deeply'],
+  ])('says why a file cannot be read (%#)', async (content, reason) => {
+    expect(await refusal(content)).toContain(reason);
+  });
+
+  test('names the size limits, also for archives within archives', async () => {
+    expect(await refusal(new Uint8Array(50 * 2 ** 20 + 1))).toContain('the limit is 50 MB a file');
+    const large = zip({ 'a.csv': 'lat,lon' }, 0);
+    const view = new DataView(large.buffer);
+    view.setUint32(view.getUint32(large.length - 6, true) + 24, 201 * 2 ** 20, true);
+    expect(await refusal(large)).toContain('200 MB unzipped');
+    expect(await refusal(zip({ 'inner.zip': large, 'b.csv': 'lat,lon' }))).toContain('200 MB unzipped');
+  });
+});
