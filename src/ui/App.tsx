@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { Globe } from './globe/Globe';
 import { ReviewHost } from './review/ReviewHost';
 import { ReviewPanel } from './review/ReviewPanel';
+import { ImportHost } from './import';
 import { Layout } from './shell/Layout';
 import { Timeline } from './timeline/Timeline';
 
@@ -20,6 +21,7 @@ export function App(): ReactElement {
       // Parts with no place of their own, which open dialogs or listen to the window.
       hosts={
         <>
+          <ImportHost />
           <ReviewHost />
         </>
       }

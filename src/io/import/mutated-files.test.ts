@@ -51,7 +51,7 @@ test.each(Object.entries(SAMPLES))('a mutated %s gives sound items or a reason',
     const [member, content] = isPlain ? ['', sample] : Object.entries(sample)[pick % Object.keys(sample).length];
     const mutant = mutate(content, changes);
     const file = await read(isPlain ? mutant : zip({ ...sample, [member]: mutant }, 0));
-    if (file.kind === 'unreadable') return void expect(file.reason).toMatch(/\w+ \w+/);
+    if (file.kind === 'unreadable') expect(file.reason).toMatch(/\w+ \w+/);
 
     const results = file.kind === 'targets' ? buildTargets(file.layers, file.layers.map(guessChoice)) : [];
     const scenario = parseDocument(scenarioSchema, 'tcdo-scenario', {

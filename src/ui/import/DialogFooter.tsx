@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { formatCount } from '../../core/scenario/limits';
+import { Button, Segmented } from '../kit';
+import styles from './dialogs.module.css';
+import { finishStep } from './import-flow';
+
+export type Mode = 'add' | 'replace';
+
+interface Props {
+  /** How many of the same kind the scenario has. */
+  presentCount: number;
+  mode: Mode;
+  onModeChange: (mode: Mode) => void;
+  action: string;
+  isDisabled: boolean;
+  onAction: () => void;
+}
+
+export function DialogFooter({ presentCount, mode, onModeChange, action, isDisabled, onAction }: Props): ReactElement {
+  const options = [
+    { value: 'add', label: `Add to the ${formatCount(presentCount)} here` },
+    { value: 'replace', label: presentCount === 1 ? 'Replace it' : 'Replace them' },
+  ] as const;
+  return (
+    <>
+      {presentCount > 0 && (
+        <Segmented
+          label="Add or replace"
+          hideLabel
+          className={styles.mode}
+          value={mode}
+          options={options}
+          onChange={onModeChange}
+        />
+      )}
+      <Button onPress={finishStep}>Cancel</Button>
+      <Button variant="primary" isDisabled={isDisabled} onPress={onAction}>
+        {action}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { create } from 'zustand';
+import { describeFindings } from '../../io/import/findings';
+import type { OrbitRecord } from '../../io/import/orbits/orbit-record';
+import { messageOf } from '../../io/presentation/wording';
+import { openDocument } from '../../state/open-document';
+import { showError } from '../../state/toasts';
+import { startImportWorker, type ImportWorker } from '../../worker/import-client';
+import type { Arrival } from '../../worker/import-service';
+
+export interface OrbitSource {
+  name: string;
+  records: OrbitRecord[];
+  /** What could not be read or fetched. */
+  faults: string[];
+  note?: string;
+}
+
+export interface TargetsStep {
+  kind: 'targets';
+  files: File[];
+  arrival: Arrival;
+  worker: ImportWorker;
+}
+
+export type Step =
+  | { kind: 'reading'; files: File[]; worker: ImportWorker }
+  | TargetsStep
+  /** Without a source, the catalogue. */
+  | { kind: 'satellites'; source?: OrbitSource }
+  | { kind: 'paste'; text?: string; problem?: string }
+  | { kind: 'update' };
+
+interface FlowState {
+  /** The dialog on screen, then those that follow it: one drop may hold both targets and orbits. */
+  steps: Step[];
+  /** Changes with the dialog on screen. */
+  serial: number;
+}
+
+export const useImportFlow = create<FlowState>(() => ({ steps: [], serial: 0 }));
+
+const workerOf = (step: Step | undefined): ImportWorker | undefined =>
+  step && 'worker' in step ? step.worker : undefined;
+
+function show(...steps: Step[]): void {
+  const { steps: before, serial } = useImportFlow.getState();
+  if (workerOf(before[0]) !== workerOf(steps[0])) workerOf(before[0])?.terminate();
+  useImportFlow.setState({ steps, serial: serial + 1 });
+}
+
+export function finishStep(): void {
+  show(...useImportFlow.getState().steps.slice(1));
+}
+
+export function openPasteDialog(): void {
+  show({ kind: 'paste' });
+}
+
+export function openAddSatellites(source?: OrbitSource): void {
+  show({ kind: 'satellites', source });
+}
+
+export function updateOrbits(): void {
+  show({ kind: 'update' });
+}
+
+/** Any file may be picked, since its content tells its kind. */
+export function pickFiles(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.addEventListener('change', () => importFiles([...(input.files ?? [])]));
+  input.click();
+}
+
+export function importFiles(files: File[]): void {
+  if (files.length > 0) void read(files, showError);
+}
+
+/** Text that cannot be read goes back to the paste dialog, where it can be mended. */
+export function importText(text: string): void {
+  void read([new File([text], 'Pasted text')], (problem) => show({ kind: 'paste', text, problem }));
+}
+
+async function read(files: File[], refuse: (problem: string) => void): Promise<void> {
+  const reading: Step = { kind: 'reading', files, worker: startImportWorker() };
+  const { worker } = reading;
+  show(reading);
+  const arrival = await worker.call((service) => service.read(files)).catch(messageOf);
+  if (useImportFlow.getState().steps[0] !== reading) return;
+  if (typeof arrival === 'string') {
+    show();
+    return refuse(`${files.map(({ name }) => name).join(', ')} could not be read. ${arrival}`);
+  }
+
+  const source = orbitSource(arrival.orbits);
+  const steps: Step[] = [];
+  if (arrival.layers.length > 0) steps.push({ kind: 'targets', files, arrival, worker });
+  if (source.records.length > 0) steps.push({ kind: 'satellites', source });
+  else if (source.name)
+    arrival.problems.push(
+      [`${source.name}: There are no usable orbits in it.`, ...source.faults.slice(0, 5)].join('\n'),
+    );
+  // A scenario goes first, so that targets dropped with it are added to it.
+  for (const file of files) if (arrival.documents.includes(file.name)) await openDocument(file);
+  show(...steps);
+  if (arrival.problems.length > 0 && steps[0]?.kind !== 'targets') refuse(arrival.problems.join('\n'));
+}
+
+function orbitSource(lists: Arrival['orbits']): OrbitSource {
+  return {
+    name: lists.map(({ name }) => name).join(', '),
+    records: lists.flatMap(({ records }) => records),
+    faults: lists.flatMap(({ name, rowNoun, unusable }) =>
+      describeFindings(rowNoun, unusable).map((line) => `Left out ${lists.length > 1 ? `${name}, ` : ''}${line}`),
+    ),
+  };
+}

@@ -1,0 +1,2 @@
+export { openAddSatellites, openPasteDialog, pickFiles, updateOrbits } from './import-flow';
+export { ImportHost } from './ImportHost';

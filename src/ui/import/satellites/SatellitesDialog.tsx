@@ -1,0 +1,177 @@
+import { ClipboardPaste, FileUp } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { formatCount, LIMITS } from '../../../core/scenario/limits';
+import type { Scenario } from '../../../core/scenario/schema';
+import { daysFromHorizon, STALE_AFTER_DAYS } from '../../../io/import/orbits/warnings';
+import { countOf } from '../../../io/presentation/wording';
+import { showLeftTab } from '../../../state/layout';
+import { currentScenario, tryEdit } from '../../../state/scenario';
+import { showToast } from '../../../state/toasts';
+import { Button, Checkbox, Dialog, Muted, Notice, TextField } from '../../kit';
+import { DialogFooter, type Mode } from '../DialogFooter';
+import { withHorizonOn, withSatellites } from '../edits';
+import { FindingLines } from '../FindingLines';
+import { finishStep, openPasteDialog, pickFiles, type OrbitSource } from '../import-flow';
+import { candidatesOf, dayOf, preselected, search, type Candidate } from './candidates';
+import { SatelliteList } from './SatelliteList';
+import styles from './satellites.module.css';
+
+const FAULTS_SHOWN = 500;
+
+export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactElement {
+  const [scenario] = useState(currentScenario);
+  const [candidates] = useState(() => candidatesOf(source?.records, scenario));
+  const [chosen, setChosen] = useState(() => new Set(preselected(candidates)));
+  const [query, setQuery] = useState('');
+  const [mode, setMode] = useState<Mode>('add');
+  const [movesHorizon, setMovesHorizon] = useState(false);
+  const [refusal, setRefusal] = useState<string>();
+  const matches = useMemo(() => search(candidates, query), [candidates, query]);
+
+  const picked = candidates.filter((candidate) => chosen.has(candidate));
+  const newCount = picked.filter(({ isPresent }) => !isPresent).length;
+  const updatedCount = source ? picked.length - newCount : 0;
+  const total = mode === 'add' ? scenario.satellites.length + newCount : picked.length;
+  const genericCount = picked.filter(({ design, isPresent }) => !design && !isPresent).length;
+  const farEpochMs = farEpoch(picked, scenario);
+  const action = describeAction(
+    mode === 'add'
+      ? [
+          ['add', newCount],
+          ['update', updatedCount],
+        ]
+      : [['use', picked.length]],
+  );
+
+  const choose = (next: Candidate[]): void => {
+    setChosen(new Set(next));
+    setRefusal(undefined);
+  };
+  const finish = (): void => {
+    const satellites = picked.map(({ build }) => build());
+    const problem = tryEdit(action ?? '', (before) =>
+      withSatellites(
+        movesHorizon && farEpochMs !== undefined ? withHorizonOn(before, farEpochMs) : before,
+        satellites,
+        mode,
+      ),
+    );
+    if (problem) return setRefusal(problem);
+    finishStep();
+    showLeftTab('satellites');
+    showToast(
+      `The scenario has ${countOf(total, 'satellite')}${updatedCount > 0 ? `, ${updatedCount} with a new orbit` : ''}.`,
+      { tone: 'success' },
+    );
+  };
+
+  const footer = (
+    <DialogFooter
+      presentCount={scenario.satellites.length}
+      mode={mode}
+      onModeChange={setMode}
+      action={action ?? 'Add satellites'}
+      isDisabled={!action || total > LIMITS.satellites}
+      onAction={finish}
+    />
+  );
+  return (
+    <Dialog
+      title={source ? `Satellites from ${source.name}` : 'Add satellites'}
+      widthPx={760}
+      onClose={finishStep}
+      footer={footer}
+    >
+      {!source && (
+        <div className={styles.bar}>
+          <Muted>
+            These fly nominal orbits, so pass times are illustrative. For real ones, bring TLE or OMM elements.
+          </Muted>
+          <Button icon={FileUp} onPress={pickFiles}>
+            From a file
+          </Button>
+          <Button icon={ClipboardPaste} onPress={openPasteDialog}>
+            Paste
+          </Button>
+        </div>
+      )}
+      {source?.note && <Muted>{source.note}</Muted>}
+      {source && source.faults.length > 0 && (
+        <Notice tone="warning">
+          <FindingLines label="Left out" lines={source.faults.slice(0, FAULTS_SHOWN)} />
+          {source.faults.length > FAULTS_SHOWN && `And ${formatCount(source.faults.length - FAULTS_SHOWN)} more.`}
+        </Notice>
+      )}
+      <div className={styles.bar}>
+        <TextField
+          label="Search satellites"
+          hideLabel
+          placeholder="Search by name or number"
+          value={query}
+          onChange={setQuery}
+          takesFocus
+        />
+        <span className={styles.tally}>
+          {formatCount(picked.length)} of {formatCount(candidates.length)} chosen
+        </span>
+        <Button isDisabled={matches.length === 0} onPress={() => choose([...picked, ...matches])}>
+          {matches.length < candidates.length ? `Choose these ${formatCount(matches.length)}` : 'Choose all'}
+        </Button>
+        <Button isDisabled={picked.length === 0} onPress={() => choose([])}>
+          Clear
+        </Button>
+      </div>
+      <SatelliteList
+        key={query}
+        candidates={matches}
+        chosen={chosen}
+        onToggle={(candidate) =>
+          choose(chosen.has(candidate) ? picked.filter((other) => other !== candidate) : [...picked, candidate])
+        }
+      />
+      {total > LIMITS.satellites && (
+        <Notice tone="error">
+          That makes {countOf(total, 'satellite')}; the limit is {LIMITS.satellites} satellites.
+        </Notice>
+      )}
+      {genericCount > 0 && (
+        <Notice tone="warning">
+          The catalogue does not know {genericCount === 1 ? 'one' : formatCount(genericCount)} of the chosen satellites.
+          A generic sensor, agility and power are assumed, which you can edit afterwards.
+        </Notice>
+      )}
+      {farEpochMs !== undefined && (
+        <Notice
+          tone={movesHorizon ? 'info' : 'warning'}
+          actions={
+            <Checkbox isSelected={movesHorizon} onChange={setMovesHorizon}>
+              Move the horizon to {dayOf(farEpochMs)}
+            </Checkbox>
+          }
+        >
+          These elements are {countOf(Math.ceil(daysFromHorizon(farEpochMs, scenario.horizon)), 'day')} from the
+          horizon, so pass times would be well off.
+          {(scenario.replan ?? scenario.locks?.[0] ?? scenario.forbidden?.[0]) &&
+            ' Moving the horizon clears locks, bans and flown history.'}
+        </Notice>
+      )}
+      {refusal && <Notice tone="error">{refusal}</Notice>}
+    </Dialog>
+  );
+}
+
+/** The middle one of the epochs, if it is too far from the horizon to trust. */
+function farEpoch(picked: Candidate[], { horizon }: Scenario): number | undefined {
+  const epochsMs = picked.flatMap(({ epochMs }) => epochMs ?? []).sort((a, b) => a - b);
+  const medianMs = epochsMs.at(epochsMs.length >> 1);
+  return medianMs !== undefined && daysFromHorizon(medianMs, horizon) > STALE_AFTER_DAYS ? medianMs : undefined;
+}
+
+/** "Add 2 satellites, update 1". */
+function describeAction(counts: [verb: string, count: number][]): string | undefined {
+  const text = counts
+    .filter(([, count]) => count > 0)
+    .map(([verb, count], index) => `${verb} ${index === 0 ? countOf(count, 'satellite') : formatCount(count)}`)
+    .join(', ');
+  return text ? text[0].toUpperCase() + text.slice(1) : undefined;
+}

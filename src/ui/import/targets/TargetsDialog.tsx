@@ -1,0 +1,159 @@
+import { useState, type ReactElement } from 'react';
+import { formatCount } from '../../../core/scenario/limits';
+import type { Target } from '../../../core/scenario/schema';
+import { CODE_PAGES } from '../../../io/import/code-pages';
+import type { LayerChoice } from '../../../io/import/targets/choices';
+import { countOf, messageOf } from '../../../io/presentation/wording';
+import { flyTo } from '../../../state/camera';
+import { showLeftTab } from '../../../state/layout';
+import { tryEdit, useScenario } from '../../../state/scenario';
+import { showToast } from '../../../state/toasts';
+import type { Keep, Preview } from '../../../worker/import-service';
+import { Dialog, download, Notice, Segmented, Select } from '../../kit';
+import { DialogFooter, type Mode } from '../DialogFooter';
+import { withTargets } from '../edits';
+import { finishStep, type TargetsStep } from '../import-flow';
+import { isUnanswered, LayerList } from './LayerList';
+import { LayerPanel } from './LayerPanel';
+import styles from './targets.module.css';
+import { usePreview } from './use-preview';
+
+const NO_TARGETS: Target[] = [];
+const ENCODINGS = CODE_PAGES.map(({ encoding, script }) => ({ value: encoding, label: `${script} (${encoding})` }));
+
+export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
+  const { files, worker } = step;
+  const present = useScenario(({ scenario }) => scenario.targets);
+  const [{ layers, problems }, setArrival] = useState(step.arrival);
+  const [encoding, setEncoding] = useState(step.arrival.guessedEncoding);
+  const [choices, setChoices] = useState(() => layers.map(({ guess }) => guess));
+  const [mode, setMode] = useState<Mode>('add');
+  const [chosenKeep, setKeep] = useState<Keep>('highest');
+  const [openedLayer, setOpenedLayer] = useState<number>();
+  const [refusal, setRefusal] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const { preview, isCurrent, failure } = usePreview(worker, choices, mode === 'add' ? present : NO_TARGETS);
+
+  const shown = openedLayer ?? Math.max(0, preview?.layers.findIndex(({ count }) => count > 0) ?? 0);
+  const keep = preview?.limit ? chosenKeep : 'all';
+  const count = preview?.counts[keep] ?? 0;
+  const hasQuestion = preview?.layers.some((layer, index) => isUnanswered(layer, choices[index]));
+  const error = failure ?? refusal;
+
+  const change = (index: number, choice: LayerChoice): void => {
+    setOpenedLayer(shown);
+    setChoices(choices.with(index, choice));
+  };
+  const attempt = (work: () => Promise<void>): void => {
+    setBusy(true);
+    void work()
+      .catch((cause: unknown) => setRefusal(messageOf(cause)))
+      .finally(() => setBusy(false));
+  };
+  const reread = async (codePage: string): Promise<void> => {
+    setEncoding(codePage);
+    const arrival = await worker.call((service) => service.read(files, codePage));
+    setArrival(arrival);
+    setChoices(arrival.layers.map(({ guess }) => guess));
+  };
+  const finish = async (): Promise<void> => {
+    const targets = await worker.call((service) => service.take(keep));
+    const what = countOf(targets.length, 'target');
+    const problem = tryEdit(`Import ${what}`, (scenario) => withTargets(scenario, targets, mode));
+    if (problem) return setRefusal(problem);
+    finishStep();
+    showLeftTab('targets');
+    flyTo({ kind: 'targets', ids: targets.map(({ id }) => id) });
+    showToast(`Imported ${what}.`, { tone: 'success' });
+  };
+  const saveReport = async (): Promise<void> =>
+    download('import-report.txt', await worker.call((service) => service.report()), 'text/plain');
+
+  const footer = (
+    <DialogFooter
+      presentCount={present.length}
+      mode={mode}
+      onModeChange={setMode}
+      action={hasQuestion ? 'Answer the question first' : preview ? `Import ${countOf(count, 'target')}` : 'Import'}
+      isDisabled={!isCurrent || isBusy || count === 0 || Boolean(hasQuestion)}
+      onAction={() => attempt(finish)}
+    />
+  );
+  const fileNames = [...new Set(layers.map(({ fileName }) => fileName))];
+  const title = `Import targets from ${fileNames.length === 1 ? fileNames[0] : countOf(fileNames.length, 'file')}`;
+  return (
+    <Dialog title={title} widthPx={layers.length > 1 ? 1060 : 860} onClose={finishStep} footer={footer}>
+      {error && <Notice tone="error">{error}</Notice>}
+      {problems.length > 0 && <Notice tone="error">{problems.join('\n')}</Notice>}
+      {preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
+      {encoding && (
+        <Notice
+          actions={
+            <Select
+              label="Text encoding"
+              hideLabel
+              value={encoding}
+              options={ENCODINGS}
+              onChange={(next) => attempt(() => reread(next))}
+            />
+          }
+        >
+          The file does not say how its text is encoded. If the names look wrong, choose another script.
+        </Notice>
+      )}
+      <div className={styles.panes} aria-busy={!isCurrent}>
+        {layers.length > 1 && (
+          <LayerList
+            layers={layers}
+            previews={preview?.layers}
+            choices={choices}
+            shown={shown}
+            onShow={setOpenedLayer}
+            onChange={change}
+          />
+        )}
+        <LayerPanel
+          key={shown}
+          layer={layers[shown]}
+          preview={preview?.layers[shown]}
+          choice={choices[shown]}
+          onChange={(choice) => change(shown, choice)}
+          onSaveReport={() => attempt(saveReport)}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+function LimitNotice({
+  preview,
+  keep,
+  onChange,
+}: {
+  preview: Preview;
+  keep: Keep;
+  onChange: (keep: Keep) => void;
+}): ReactElement {
+  const { highest, view } = preview.counts;
+  const options: { value: Keep; label: string }[] = [
+    { value: 'highest', label: `Highest priorities (${formatCount(highest)})` },
+  ];
+  if (view > 0 || keep === 'view') options.push({ value: 'view', label: `Current view (${formatCount(view)})` });
+  return (
+    <Notice
+      tone="warning"
+      actions={
+        <Segmented
+          label="Keep"
+          hideLabel
+          className={styles.answers}
+          value={keep}
+          options={options}
+          onChange={onChange}
+        />
+      }
+    >
+      {preview.limit} {highest > 0 ? 'Choose which to keep.' : 'None of these fits.'}
+    </Notice>
+  );
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { ImportService } from './import-service';
+import { holdLock } from './worker-handle';
+
+expose(Object.assign(new ImportService(), { holdLock }));
