@@ -3,6 +3,7 @@ import { Globe } from './globe/Globe';
 import { ReviewHost } from './review/ReviewHost';
 import { ReviewPanel } from './review/ReviewPanel';
 import { ImportHost } from './import';
+import { Inspector } from './inspector/Inspector';
 import { Layout } from './shell/Layout';
 import { Timeline } from './timeline/Timeline';
 
@@ -13,7 +14,7 @@ export function App(): ReactElement {
 
       timeline={<Timeline />}
       // The right-hand tabs.
-      inspector={null}
+      inspector={<Inspector />}
       review={<ReviewPanel />}
       learn={null}
       // In the top bar.

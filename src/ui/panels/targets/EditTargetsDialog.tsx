@@ -1,47 +1,13 @@
-import type { ReactElement, ReactNode } from 'react';
-import type { Target } from '../../../core/scenario/schema';
+import type { ReactElement } from 'react';
 import { closeDialog } from '../../../state/layout';
-import { useScenario } from '../../../state/scenario';
 import { describeTargets, updateTargets } from '../../../state/target-edits';
-import { Button, Checkbox, Columns, Dialog, NumberField, Select, TextField, TimeField } from '../../kit';
-import { underField } from '../refusal';
-import { isMixed, sharedValue, useSelectedTargets } from './selected-targets';
+import { Button, Checkbox, Dialog } from '../../kit';
+import { useSelectedTargets } from './selected-targets';
+import { TargetFields } from './TargetFields';
 
-/** No sensor type can be empty or blank, so these cannot clash with one. */
-const [ANY_SENSOR, MIXED_SENSORS] = ['', ' '];
-
-interface FieldWiring<Value> {
-  label: string;
-  value: Value | undefined;
-  placeholder: string;
-  aside?: ReactNode;
-  onCommit: (value: Value | undefined) => string | undefined;
-}
-
-/** Every field of one target, or the fields that many can share. Each change applies at once, and can be undone. */
 export function EditTargetsDialog(): ReactElement | null {
   const { ids, targets } = useSelectedTargets();
-  const satellites = useScenario(({ scenario }) => scenario.satellites);
   if (targets.length === 0) return null;
-
-  function wire<Field extends keyof Target>(field: Field, label: string, empty = ''): FieldWiring<Target[Field]> {
-    return {
-      label,
-      value: sharedValue(targets, field),
-      placeholder: isMixed(targets, field) ? 'Mixed' : empty,
-      aside: empty && isMixed(targets, field) && (
-        <Button variant="link" aria-label={`Clear ${label}`} onPress={() => updateTargets(ids, { [field]: undefined })}>
-          Clear
-        </Button>
-      ),
-      onCommit: (value) => underField(updateTargets(ids, { [field]: value }), field, label),
-    };
-  }
-
-  const only = targets.length === 1 ? targets[0] : undefined;
-  const sensorType = isMixed(targets, 'sensorType') ? MIXED_SENSORS : (targets[0].sensorType ?? ANY_SENSOR);
-  const sensorTypes = new Set([ANY_SENSOR, ...satellites.map(({ sensor }) => sensor.type), sensorType]);
-  const sensorLabel = (type: string): string => (type === ANY_SENSOR ? 'Any' : type === MIXED_SENSORS ? 'Mixed' : type);
   const footer = (
     <Button variant="primary" onPress={closeDialog}>
       Done
@@ -49,23 +15,7 @@ export function EditTargetsDialog(): ReactElement | null {
   );
   return (
     <Dialog title={`Edit ${describeTargets(ids)}`} onClose={closeDialog} footer={footer}>
-      <Columns>
-        {only && <TextField {...wire('name', 'Name')} value={only.name ?? ''} takesFocus />}
-        <NumberField {...wire('priority', 'Priority')} unit="10 is highest" />
-        {only && !only.area && <NumberField {...wire('lat', 'Latitude')} unit="° N" />}
-        {only && !only.area && <NumberField {...wire('lon', 'Longitude')} unit="° E" />}
-        <Select
-          label="Sensor"
-          options={[...sensorTypes].map((value) => ({ value, label: sensorLabel(value) }))}
-          value={sensorType}
-          onChange={(type) => updateTargets(ids, { sensorType: type || undefined })}
-        />
-        {only && <NumberField {...wire('altM', 'Ground height', '0')} unit="m" isOptional />}
-        <TimeField {...wire('release', 'Not before', 'Any time')} isOptional />
-        <TimeField {...wire('deadline', 'Deadline', 'None')} isOptional />
-        <NumberField {...wire('maxOffNadirDeg', 'Largest off-nadir angle', 'Any')} unit="°" isOptional />
-        <NumberField {...wire('durationS', 'Shortest image', 'Any')} unit="s" isOptional />
-      </Columns>
+      <TargetFields takesFocus />
       <Checkbox
         isSelected={targets.every(({ mustHave }) => mustHave)}
         onChange={(mustHave) => updateTargets(ids, { mustHave: mustHave || undefined })}

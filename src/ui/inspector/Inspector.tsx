@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { useSelection } from '../../state/selection';
+import { ClusterInspector } from './ClusterInspector';
+import { ObservationInspector } from './ObservationInspector';
+import { PassInspector } from './PassInspector';
+import { PlanSummary } from './PlanSummary';
+import { SatelliteInspector } from './SatelliteInspector';
+import { TargetInspector } from './TargetInspector';
+import { TargetsInspector } from './TargetsInspector';
+import styles from './Inspector.module.css';
+
+/** Whatever is selected or, with nothing selected, the plan as a whole. */
+export function Inspector(): ReactElement {
+  const selection = useSelection((state) => state.selection);
+  const isOne = selection?.kind === 'targets' && selection.ids.length === 1;
+  // Each new subject starts at the top, with its lists folded.
+  const subject = isOne ? `target ${selection.ids[0]}` : selection?.kind;
+  return (
+    <div key={subject} className={styles.inspector}>
+      {!selection && <PlanSummary />}
+      {selection?.kind === 'targets' && (isOne ? <TargetInspector id={selection.ids[0]} /> : <TargetsInspector />)}
+      {selection?.kind === 'observation' && <ObservationInspector id={selection.id} />}
+      {selection?.kind === 'cluster' && <ClusterInspector key={selection.id} id={selection.id} />}
+      {selection?.kind === 'satellite' && <SatelliteInspector id={selection.id} />}
+      {selection?.kind === 'pass' && <PassInspector selection={selection} />}
+    </div>
+  );
+}

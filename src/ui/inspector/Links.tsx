@@ -1,0 +1,114 @@
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { toMs } from '../../core/scenario/instant';
+import { displayName } from '../../core/scenario/names';
+import type { Observation, Scenario, Target } from '../../core/scenario/schema';
+import { useClock } from '../../state/clock';
+import { findById } from '../../state/lookup';
+import { outcomeIn, targetStatus, useCurrentPlan, type ShownPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { selectTargets, setHover, type Selection } from '../../state/selection';
+import { Button, Muted, PriorityChip, SatelliteSwatch, StatusShape } from '../kit';
+import { goToCounterpart } from './go-to';
+import styles from './Inspector.module.css';
+import { ShortList } from './Parts';
+import { nameTargets, satelliteName } from './words';
+
+interface LinkProps {
+  /** What the other views light up while the pointer is on the link. */
+  to: Selection;
+  onPress: () => void;
+  children: ReactNode;
+}
+
+export function Link({ to, onPress, children }: LinkProps): ReactElement {
+  const follow = (): void => {
+    setHover(undefined);
+    onPress();
+  };
+  return (
+    <Button
+      variant="link"
+      className={styles.link}
+      onPress={follow}
+      onHoverChange={(isOn) => setHover(isOn ? to : undefined)}
+    >
+      {children}
+    </Button>
+  );
+}
+
+export function TargetLink({ target }: { target: Target }): ReactElement {
+  return (
+    <Link to={{ kind: 'targets', ids: [target.id] }} onPress={() => selectTargets([target.id])}>
+      {displayName(target)}
+    </Link>
+  );
+}
+
+function Status({ id }: { id: string }): ReactElement {
+  const shown = useCurrentPlan();
+  return <StatusShape status={useClock(({ timeMs }) => targetStatus(shown && outcomeIn(shown, id), timeMs))} />;
+}
+
+interface TargetLinksProps {
+  label: string;
+  targets: Target[];
+  noteOn?: (target: Target) => ReactNode;
+}
+
+/** Highest priority first. */
+export function TargetLinks({ label, targets, noteOn }: TargetLinksProps): ReactElement {
+  const sorted = useMemo(() => targets.toSorted((a, b) => b.priority - a.priority), [targets]);
+  return (
+    <ShortList label={label} items={sorted}>
+      {(target) => (
+        <div className={styles.line}>
+          <Status id={target.id} />
+          <PriorityChip priority={target.priority} />
+          <TargetLink target={target} />
+          {noteOn && <span className={styles.aside}>{noteOn(target)}</span>}
+        </div>
+      )}
+    </ShortList>
+  );
+}
+
+export function ObservationLink({
+  scenario,
+  observation,
+}: {
+  scenario: Scenario;
+  observation: Observation;
+}): ReactElement {
+  const format = useTimeFormat();
+  return (
+    <div className={styles.entry}>
+      <SatelliteSwatch id={observation.satellite} />
+      <div>
+        <Link to={{ kind: 'targets', ids: observation.targets }} onPress={() => goToCounterpart(observation)}>
+          {satelliteName(scenario, observation.satellite)}, {format.dayTime(toMs(observation.start))}
+        </Link>
+        <Muted>
+          {observation.failed && 'Failed: '}
+          {nameTargets(scenario, observation.targets, 3)}
+        </Muted>
+      </div>
+    </div>
+  );
+}
+
+export function ObservationLinks({
+  label,
+  plan,
+  ids,
+}: {
+  label: string;
+  plan: ShownPlan;
+  ids: string[];
+}): ReactElement {
+  return (
+    <ShortList label={label} items={ids.flatMap((id) => findById(plan.view.plan.observations, id) ?? [])}>
+      {(observation) => <ObservationLink scenario={plan.scenario} observation={observation} />}
+    </ShortList>
+  );
+}

@@ -1,0 +1,192 @@
+import { Ban, CloudOff, Crosshair, Lock, StickyNote } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { conditionsOf } from '../../core/plan/conditions';
+import type { Target } from '../../core/scenario/schema';
+import { displayName } from '../../core/scenario/names';
+import { formatDuration } from '../../io/presentation/time-format';
+import { flyTo } from '../../state/camera';
+import { runCommand } from '../../state/commands';
+import { outcomeIn, usePlan, useShownPlan, type ShownPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { select } from '../../state/selection';
+import { Badge, Button, Facts, IconButton, Muted, Notice, Row, SatelliteSwatch, Section, Tip } from '../kit';
+import type { Bar } from '../timeline/chart';
+import { plainChartOf } from '../timeline/shown-chart';
+import { formatAngle, statusesOf } from '../timeline/words';
+import styles from './Inspector.module.css';
+import { Link, TargetLinks } from './Links';
+import { Derived, Header } from './Parts';
+import { forbid, setFailed, setLocked } from './steering-edits';
+import { formatDegrees, formatResolution, nameTargets } from './words';
+
+interface Props {
+  plan: ShownPlan;
+  bar: Bar;
+}
+
+export function ObservationInspector({ id }: { id: string }): ReactElement | null {
+  const { shown: plan, isStale } = useShownPlan();
+  const bar = plan && plainChartOf(plan).barsById.get(id);
+  if (!plan || !bar) return null;
+  const { satellite, observation, faults } = bar;
+  const toSatellite = { kind: 'satellite', id: satellite.id } as const;
+  const kind = (
+    <>
+      Observation by{' '}
+      <Link to={toSatellite} onPress={() => select(toSatellite)}>
+        {displayName(satellite)}
+      </Link>
+    </>
+  );
+  const statuses = statusesOf(bar);
+  return (
+    <>
+      <Header
+        kind={kind}
+        title={nameTargets(plan.scenario, observation.targets, 1)}
+        mark={<SatelliteSwatch id={satellite.id} />}
+        actions={
+          <IconButton
+            icon={Crosshair}
+            size="small"
+            label="Show on the globe"
+            onPress={() => flyTo({ kind: 'observation', id })}
+          />
+        }
+      >
+        {statuses.length > 0 && (
+          <Row>
+            {statuses.map((status) => (
+              <Badge key={status} tone={status === 'Failed' || status === 'Breaks a rule' ? 'error' : 'info'}>
+                {status}
+              </Badge>
+            ))}
+          </Row>
+        )}
+        {faults.map(({ message }) => (
+          <Notice key={message} tone="error">
+            {message}
+          </Notice>
+        ))}
+        <Steer plan={plan} bar={bar} isStale={isStale} />
+      </Header>
+      <Derived from={plan.scenario}>
+        <Figures plan={plan} bar={bar} />
+        <Targets plan={plan} bar={bar} />
+        <Notes id={id} />
+      </Derived>
+    </>
+  );
+}
+
+/** The buttons do nothing while the plan is stale, but are not disabled, which would drop the keyboard's focus. */
+function Steer({ plan, bar: { observation, isLocked, isFlown }, isStale }: Props & { isStale: boolean }): ReactElement {
+  const hasFailed = observation.failed ?? false;
+  const ifCurrent = (act: () => void) => (): void => (isStale ? undefined : act());
+  return (
+    <>
+      <Row>
+        <Tip text="Keep it exactly as it is in every plan">
+          <Button
+            size="small"
+            icon={Lock}
+            isSelected={isLocked}
+            isDisabled={isFlown}
+            onPress={ifCurrent(() => setLocked(observation, !isLocked))}
+          >
+            Lock
+          </Button>
+        </Tip>
+        <Tip text="This satellite may not image these targets in this pass">
+          <Button size="small" icon={Ban} isDisabled={isFlown} onPress={ifCurrent(() => forbid(plan, observation))}>
+            Forbid
+          </Button>
+        </Tip>
+        <Tip text="Have its targets retaken. Everything up to this image then counts as flown">
+          <Button
+            size="small"
+            icon={CloudOff}
+            isSelected={hasFailed}
+            onPress={ifCurrent(() => setFailed(plan, observation, !hasFailed))}
+          >
+            Failed (cloud)
+          </Button>
+        </Tip>
+      </Row>
+      {isFlown && <Muted>It is already flown, so it can be neither locked nor forbidden.</Muted>}
+    </>
+  );
+}
+
+function Figures({ plan, bar }: Props): ReactElement {
+  const format = useTimeFormat();
+  const { observation, startMs, endMs, slewStartMs, settleStartMs, slew } = bar;
+  const footprint = plan.view.footprints.find(({ observationId }) => observationId === bar.id);
+  const conditions = footprint && conditionsOf(bar.satellite, footprint);
+  const turn =
+    slew.model === 'per-axis'
+      ? `roll ${formatAngle(slew.roll.angleDeg)}, pitch ${formatAngle(slew.pitch.angleDeg)}`
+      : `${slew.angleDeg.toFixed(1)}°`;
+  const looking = (angleDeg: number, positive: string, negative: string): string =>
+    formatAngle(angleDeg) + (Math.abs(angleDeg) < 0.05 ? '' : ` (${angleDeg > 0 ? positive : negative})`);
+  return (
+    <>
+      <Section title="Image">
+        <Facts
+          rows={[
+            ['Start', format.dayTime(startMs, 'tenth')],
+            ['End', format.dayTime(endMs, 'tenth')],
+            ['Lasts', formatDuration(endMs - startMs)],
+            ['Roll', looking(observation.rollDeg, 'right', 'left')],
+            ['Pitch', looking(observation.pitchDeg, 'ahead', 'behind')],
+            ['Off-nadir', `${observation.offNadirDeg.toFixed(1)}°`],
+            ['Resolution', formatResolution(conditions?.resolutionM)],
+            ['Sun elevation', conditions && formatDegrees(conditions.sunElevationDeg)],
+          ]}
+        />
+      </Section>
+      <Section title="Getting there">
+        <Facts
+          rows={[
+            ['Turn', turn],
+            ['Slew', formatDuration(settleStartMs - slewStartMs)],
+            ['Settling', formatDuration(startMs - settleStartMs)],
+          ]}
+        />
+      </Section>
+    </>
+  );
+}
+
+function Targets({ plan, bar: { targets, observation, endMs } }: Props): ReactElement {
+  const format = useTimeFormat();
+  const retake = ({ id }: Target): string => {
+    const captures = outcomeIn(plan, id)?.captures ?? [];
+    const later = captures.find((capture) => capture.endMs > endMs);
+    if (later) return `Retaken ${format.dayTime(later.endMs, 'minute')}`;
+    return captures.length > 0 ? 'Imaged earlier' : 'Not retaken';
+  };
+  return (
+    <Section title="Targets">
+      <TargetLinks label="Targets in the image" targets={targets} noteOn={observation.failed ? retake : undefined} />
+    </Section>
+  );
+}
+
+function Notes({ id }: { id: string }): ReactElement {
+  const notes = usePlan((state) => state.notes).filter(({ observation }) => observation === id);
+  const add = (
+    <Button size="small" icon={StickyNote} onPress={() => runCommand('review.note')}>
+      Add a note
+    </Button>
+  );
+  return (
+    <Section title="Notes" aside={add}>
+      {notes.map((note) => (
+        <p key={note.id} className={styles.note}>
+          {note.text}
+        </p>
+      ))}
+    </Section>
+  );
+}

@@ -1,0 +1,129 @@
+import { ChevronRight, MapPin } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import type { Miss, Obstacle } from '../../core/plan/explanation';
+import { formatCount } from '../../core/scenario/limits';
+import type { Target } from '../../core/scenario/schema';
+import { countOf, formatPercent } from '../../io/presentation/wording';
+import { findById } from '../../state/lookup';
+import { PLANNER_LABELS, useCurrentPlan, usePlan, useShownPlan, type ShownPlan } from '../../state/plan';
+import { explainMissesIn } from '../../state/plan-queries';
+import { useTimeFormat } from '../../state/preferences';
+import { useScenario } from '../../state/scenario';
+import { selectTargets } from '../../state/selection';
+import { Button, EmptyState, Facts, Muted, Section } from '../kit';
+import { headlineOf } from '../shell/plan-headline';
+import { plainChartOf } from '../timeline/shown-chart';
+import styles from './Inspector.module.css';
+import { TargetLinks } from './Links';
+import { Derived, Unanswered } from './Parts';
+import { Remarks, Steering } from './Steering';
+import { useAnswer } from './use-answer';
+import { OBSTACLE_LABELS } from './words';
+
+/** Explaining more misses than this would take time from a search that is still running, so it waits for the end. */
+const MOST_MISSES_WHILE_IMPROVING = 60;
+
+export function PlanSummary(): ReactElement {
+  const hasTargets = useScenario(({ scenario }) => scenario.targets.length > 0);
+  const { shown } = useShownPlan();
+  if (!hasTargets) {
+    return (
+      <EmptyState icon={MapPin} title="Nothing to plan yet">
+        Drop a target on the globe, or import a list. This panel then says what is captured, and why the rest is not.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      {shown ? (
+        <Derived from={shown.scenario}>
+          <Overview plan={shown} />
+        </Derived>
+      ) : (
+        <Section title="The plan">
+          <Muted>There is no plan yet.</Muted>
+        </Section>
+      )}
+      <Remarks />
+      {shown && <Misses shown={shown} />}
+      <Steering />
+    </>
+  );
+}
+
+function Overview({ plan }: { plan: ShownPlan }): ReactElement {
+  const format = useTimeFormat();
+  const { captured, total, partlyCaptured } = headlineOf(plan);
+  const { bars, busyPasses } = plainChartOf(plan);
+  const { firstTopPriorityMs, weightedCoverage } = plan.view;
+  const timeOf = (timeMs: number | undefined): string | undefined =>
+    timeMs === undefined ? undefined : format.dayTime(timeMs, 'minute');
+  return (
+    <Section title="The plan" aside={<Muted>{PLANNER_LABELS[plan.source]}</Muted>}>
+      <Facts
+        rows={[
+          ['Targets captured', `${formatCount(captured)} of ${formatCount(total)}`],
+          ['Areas covered in part', partlyCaptured || undefined],
+          ['Priority captured', formatPercent(weightedCoverage)],
+          ['Images', `${formatCount(bars.length)} in ${countOf(busyPasses.length, 'pass', 'passes')}`],
+          ['First of top priority', timeOf(firstTopPriorityMs) ?? 'Not captured'],
+          ['Last image', timeOf(bars.at(-1)?.endMs)],
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Misses({ shown }: { shown: ShownPlan }): ReactElement {
+  const { captured, total } = headlineOf(shown);
+  const plan = useCurrentPlan();
+  const waits = usePlan(({ status }) => status === 'improving') && total - captured > MOST_MISSES_WHILE_IMPROVING;
+  const { question, answer, error } = useAnswer(waits ? undefined : plan, explainMissesIn) ?? {};
+  return (
+    <Section title="Missed, by reason">
+      {waits ? (
+        <Muted>{countOf(total - captured, 'target')} so far. The reasons follow when the search ends.</Muted>
+      ) : question && answer ? (
+        <Derived from={question.scenario}>
+          <Reasons plan={question} misses={answer} />
+        </Derived>
+      ) : (
+        <Unanswered error={error} />
+      )}
+    </Section>
+  );
+}
+
+/** The commonest first. */
+function Reasons({ plan, misses }: { plan: ShownPlan; misses: Miss[] }): ReactElement {
+  const groups = useMemo(() => {
+    const targetsOf = new Map<Obstacle, Target[]>();
+    for (const { obstacle, targetId } of misses) {
+      const target = findById(plan.scenario.targets, targetId);
+      if (target && !targetsOf.get(obstacle)?.push(target)) targetsOf.set(obstacle, [target]);
+    }
+    return [...targetsOf].sort(([, a], [, b]) => b.length - a.length);
+  }, [plan, misses]);
+  if (groups.length === 0) return <Muted>Nothing is missed.</Muted>;
+  return (
+    <>
+      {groups.map(([obstacle, targets]) => (
+        <details key={obstacle} className={styles.reason}>
+          <summary>
+            <ChevronRight size={14} aria-hidden />
+            <span className={styles.grow}>{OBSTACLE_LABELS[obstacle]}</span>{' '}
+            <strong>{formatCount(targets.length)}</strong>
+          </summary>
+          <div className={styles.stack}>
+            <TargetLinks label={OBSTACLE_LABELS[obstacle]} targets={targets} />
+            {targets.length > 1 && (
+              <Button variant="link" onPress={() => selectTargets(targets.map(({ id }) => id))}>
+                Select all {formatCount(targets.length)}
+              </Button>
+            )}
+          </div>
+        </details>
+      ))}
+    </>
+  );
+}

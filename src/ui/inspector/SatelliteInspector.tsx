@@ -1,0 +1,179 @@
+import { PowerOff, Settings2, Video } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { toGeodetic } from '../../core/astro/earth';
+import { propagatorOf } from '../../core/astro/orbit';
+import { attitudeAt } from '../../core/plan/attitude';
+import { toIso, toMs } from '../../core/scenario/instant';
+import { formatCount } from '../../core/scenario/limits';
+import { displayName } from '../../core/scenario/names';
+import type { Satellite } from '../../core/scenario/schema';
+import { chargeAtWh, lowestCharge } from '../../core/spacecraft/battery';
+import { orbitWarnings } from '../../io/import/orbits/warnings';
+import { formatDuration } from '../../io/presentation/time-format';
+import { countOf, formatPercent } from '../../io/presentation/wording';
+import { followSatellite, useCamera } from '../../state/camera';
+import { useClock } from '../../state/clock';
+import { openSatelliteEditor } from '../../state/layout';
+import { findById } from '../../state/lookup';
+import { useShownPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { addOutage } from '../../state/satellite-edits';
+import { useScenario } from '../../state/scenario';
+import { showError } from '../../state/toasts';
+import { Button, Facts, Menu, MenuItem, Muted, Notice, Row, SatelliteSwatch, Section } from '../kit';
+import { rowOf, type Bar, type Chart, type Row as ChartRow } from '../timeline/chart';
+import { goToPass } from '../timeline/commands';
+import { plainChartOf } from '../timeline/shown-chart';
+import { activityAt, formatAngle } from '../timeline/words';
+import styles from './Inspector.module.css';
+import { Link } from './Links';
+import { Derived, Header, ShortList } from './Parts';
+import { OutageLine } from './Steering';
+import { formatPeriod, formatPlace } from './words';
+
+export function SatelliteInspector({ id }: { id: string }): ReactElement | null {
+  const satellite = useScenario(({ scenario }) => findById(scenario.satellites, id));
+  const horizon = useScenario(({ scenario }) => scenario.horizon);
+  const { shown } = useShownPlan();
+  if (!satellite) return null;
+  const chart = shown && plainChartOf(shown);
+  const row = chart && rowOf(chart, id);
+  const { type, mode } = satellite.sensor;
+  return (
+    <>
+      <Header
+        kind={`Satellite: ${type}, ${mode === 'stare' ? 'staring' : 'push-broom'}`}
+        title={displayName(satellite)}
+        mark={<SatelliteSwatch id={id} />}
+      >
+        <SatelliteButtons satellite={satellite} />
+        {satellite.outages?.map((_, index) => (
+          <OutageLine key={index} satellite={satellite} index={index} />
+        ))}
+        {orbitWarnings(satellite, horizon).map((warning) => (
+          <Notice key={warning} tone="warning">
+            {warning}
+          </Notice>
+        ))}
+      </Header>
+      {shown && chart && row && (
+        <Derived from={shown.scenario}>
+          <AtTheClock row={row} />
+          <Section title="In this plan">
+            <Facts rows={[...workFacts(row.bars), ['Lowest battery', lowestBattery(row)]]} />
+          </Section>
+          <Passes chart={chart} row={row} />
+        </Derived>
+      )}
+    </>
+  );
+}
+
+/** With `pass`, an outage can be just as long as that. */
+export function SatelliteButtons({
+  satellite,
+  pass,
+}: {
+  satellite: Satellite;
+  pass?: ChartRow['passes'][number];
+}): ReactElement {
+  const isFollowed = useCamera(({ followedId }) => followedId === satellite.id);
+  const horizon = useScenario(({ scenario }) => scenario.horizon);
+  const standDown = (startMs: number, end = horizon.end): void => {
+    const problem = addOutage(satellite, startMs, end);
+    if (problem) showError(problem);
+  };
+  const trigger = (
+    <Button size="small" icon={PowerOff}>
+      Out of service
+    </Button>
+  );
+  return (
+    <Row>
+      <Button size="small" icon={Settings2} onPress={() => openSatelliteEditor(satellite.id)}>
+        Edit
+      </Button>
+      <Button
+        size="small"
+        icon={Video}
+        isSelected={isFollowed}
+        onPress={() => followSatellite(isFollowed ? undefined : satellite.id)}
+      >
+        Follow
+      </Button>
+      <Menu trigger={trigger}>
+        {pass && (
+          <MenuItem
+            label="For this pass"
+            onAction={() => standDown(Math.floor(pass.startMs), toIso(Math.ceil(pass.endMs)))}
+          />
+        )}
+        <MenuItem label="From the clock’s time on" onAction={() => standDown(useClock.getState().timeMs)} />
+        <MenuItem label="For the whole horizon" onAction={() => standDown(toMs(horizon.start))} />
+      </Menu>
+    </Row>
+  );
+}
+
+export function workFacts(bars: Bar[]): [string, string][] {
+  const total = (lengthMs: (bar: Bar) => number): string =>
+    formatDuration(bars.reduce((sum, bar) => sum + lengthMs(bar), 0));
+  const captured = new Set(bars.flatMap(({ observation }) => (observation.failed ? [] : observation.targets)));
+  return [
+    ['Images', `${formatCount(bars.length)}, of ${countOf(captured.size, 'target')}`],
+    ['Imaging', total(({ startMs, endMs }) => endMs - startMs)],
+    ['Slewing and settling', total(({ slewStartMs, startMs }) => startMs - slewStartMs)],
+  ];
+}
+
+function lowestBattery({ satellite: { power }, battery }: ChartRow): string | undefined {
+  if (!power || !battery) return undefined;
+  const share = (chargeWh: number): string => formatPercent(chargeWh / power.capacityWh);
+  return `${share(lowestCharge(battery).chargeWh)} (reserve ${share(power.reserveWh)})`;
+}
+
+export function AtTheClock({ row }: { row: ChartRow }): ReactElement {
+  const format = useTimeFormat();
+  const timeMs = useClock((clock) => clock.timeMs);
+  const { satellite, steps, battery } = row;
+  const place = toGeodetic(propagatorOf(satellite.orbit).stateAt(timeMs).positionKm);
+  const attitude = attitudeAt(satellite, steps, timeMs);
+  return (
+    <Section title="At the clock" aside={<Muted>{format.time(timeMs)}</Muted>}>
+      <strong className={styles.clipped}>{activityAt(row, timeMs)}</strong>
+      <Facts
+        rows={[
+          ['Above', formatPlace(place)],
+          ['Altitude', `${formatCount(Math.round(place.altM / 1000))} km`],
+          ['Roll, pitch', attitude ? `${formatAngle(attitude.rollDeg)}, ${formatAngle(attitude.pitchDeg)}` : 'Free'],
+          [
+            'Battery',
+            satellite.power && battery && formatPercent(chargeAtWh(battery, timeMs) / satellite.power.capacityWh),
+          ],
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Passes({ chart, row }: { chart: Chart; row: ChartRow }): ReactElement {
+  const format = useTimeFormat();
+  return (
+    <Section title="Passes">
+      {row.passes.length === 0 && <Muted>It has no target in reach during the horizon.</Muted>}
+      <ShortList label="Passes" items={row.passes}>
+        {(pass) => (
+          <div className={styles.line}>
+            <Link
+              to={{ kind: 'pass', satelliteId: pass.satelliteId, startMs: pass.startMs }}
+              onPress={() => goToPass(chart, pass)}
+            >
+              {formatPeriod(format, pass)}
+            </Link>
+            <span className={styles.aside}>{countOf(pass.observationIds.length, 'image')}</span>
+          </div>
+        )}
+      </ShortList>
+    </Section>
+  );
+}

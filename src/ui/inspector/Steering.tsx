@@ -1,0 +1,159 @@
+import type { ReactElement, ReactNode } from 'react';
+import { toMs, toSpan } from '../../core/scenario/instant';
+import { displayName } from '../../core/scenario/names';
+import type { Satellite, Scenario } from '../../core/scenario/schema';
+import { useCurrentPlan } from '../../state/plan';
+import { useTimeFormat } from '../../state/preferences';
+import { useScenario } from '../../state/scenario';
+import { Button, Muted, Notice, PriorityChip, SatelliteSwatch, Section } from '../kit';
+import styles from './Inspector.module.css';
+import { ObservationLink, TargetLink } from './Links';
+import { ShortList } from './Parts';
+import { liftBan, removeOutage, setLocked, setMustHave, type Ban } from './steering-edits';
+import { formatPeriod, nameTargets, satelliteName } from './words';
+
+const ISO_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g;
+
+function Removable(props: { verb: string; what: string; onPress: () => void; children: ReactNode }): ReactElement {
+  return (
+    <div className={styles.removable}>
+      {props.children}
+      <Button size="small" aria-label={`${props.verb} ${props.what}`} onPress={props.onPress}>
+        {props.verb}
+      </Button>
+    </div>
+  );
+}
+
+function Group<Item>(props: {
+  title: string;
+  items?: Item[];
+  children: (item: Item) => ReactNode;
+}): ReactElement | null {
+  if (!props.items?.length) return null;
+  return (
+    <div className={styles.stack}>
+      <h4>{props.title}</h4>
+      <ShortList label={props.title} items={props.items} firstCount={5}>
+        {props.children}
+      </ShortList>
+    </div>
+  );
+}
+
+/** Everything that the user has told the planner to do or to avoid. */
+export function Steering(): ReactElement {
+  const scenario = useScenario((state) => state.scenario);
+  const { targets, satellites, locks, forbidden, replan } = scenario;
+  const mustHaves = targets.filter(({ mustHave }) => mustHave);
+  const outages = satellites.flatMap((satellite) => satellite.outages?.map((_, index) => ({ satellite, index })) ?? []);
+  const failures = replan?.flown.filter(({ failed }) => failed);
+  return (
+    <Section title="Steering">
+      {[mustHaves, locks, forbidden, outages, failures].every((items) => !items?.length) && (
+        <Muted>
+          None in force. Select a target to make it a must-have, an observation to lock or forbid it, or a satellite to
+          take it out of service.
+        </Muted>
+      )}
+      <Group title="Must-haves" items={mustHaves}>
+        {(target) => (
+          <Removable
+            verb="Remove"
+            what={`the must-have on ${displayName(target)}`}
+            onPress={() => setMustHave([target.id], false)}
+          >
+            <div className={styles.line}>
+              <PriorityChip priority={target.priority} />
+              <TargetLink target={target} />
+            </div>
+          </Removable>
+        )}
+      </Group>
+      <Group title="Locks" items={locks}>
+        {(lock) => (
+          <Removable verb="Unlock" what={nameTargets(scenario, lock.targets)} onPress={() => setLocked(lock, false)}>
+            <ObservationLink scenario={scenario} observation={lock} />
+          </Removable>
+        )}
+      </Group>
+      <Group title="Bans" items={forbidden}>
+        {(ban) => <BanLine scenario={scenario} ban={ban} />}
+      </Group>
+      <Group title="Outages" items={outages}>
+        {(outage) => <OutageLine {...outage} />}
+      </Group>
+      <Group title="Failed images" items={failures}>
+        {(observation) => <ObservationLink scenario={scenario} observation={observation} />}
+      </Group>
+    </Section>
+  );
+}
+
+/** What the planner has to say, such as the steering that it could not honour. */
+export function Remarks(): ReactElement | null {
+  const remarks = useCurrentPlan()?.view.plan.remarks;
+  const format = useTimeFormat();
+  if (!remarks?.length) return null;
+  return (
+    <Section title="From the planner">
+      <ShortList label="Remarks" items={remarks} firstCount={4}>
+        {(remark) => (
+          <Notice tone="warning">
+            {remark.replace(ISO_TIME, (iso) => (toMs(iso) ? format.dayTime(toMs(iso)) : iso))}
+          </Notice>
+        )}
+      </ShortList>
+    </Section>
+  );
+}
+
+/** The bans on one target. */
+export function Bans({ targetId }: { targetId: string }): ReactElement | null {
+  const scenario = useScenario((state) => state.scenario);
+  const bans = scenario.forbidden?.filter(({ targets }) => targets.includes(targetId));
+  if (!bans?.length) return null;
+  return (
+    <Section title="Bans">
+      <ShortList label="Bans" items={bans}>
+        {(ban) => <BanLine scenario={scenario} ban={ban} targetId={targetId} />}
+      </ShortList>
+    </Section>
+  );
+}
+
+function BanLine({ scenario, ban, targetId }: { scenario: Scenario; ban: Ban; targetId?: string }): ReactElement {
+  const format = useTimeFormat();
+  const names = nameTargets(scenario, targetId === undefined ? ban.targets : [targetId]);
+  return (
+    <Removable verb="Lift" what={`the ban on ${names}`} onPress={() => liftBan(ban, targetId)}>
+      <div className={styles.entry}>
+        <SatelliteSwatch id={ban.satellite} />
+        <div>
+          {satelliteName(scenario, ban.satellite)} may not image {names}
+          <Muted>{formatPeriod(format, toSpan(ban))}</Muted>
+        </div>
+      </div>
+    </Removable>
+  );
+}
+
+export function OutageLine({ satellite, index }: { satellite: Satellite; index: number }): ReactElement {
+  const format = useTimeFormat();
+  const outage = satellite.outages?.[index];
+  return (
+    <Removable
+      verb="Remove"
+      what={`the outage of ${displayName(satellite)}`}
+      onPress={() => removeOutage(satellite, index)}
+    >
+      <div className={styles.entry}>
+        <SatelliteSwatch id={satellite.id} />
+        <div>
+          {displayName(satellite)} is out of service
+          <Muted>{outage && formatPeriod(format, toSpan(outage))}</Muted>
+        </div>
+      </div>
+    </Removable>
+  );
+}

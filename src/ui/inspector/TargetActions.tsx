@@ -1,0 +1,39 @@
+import { Crosshair, Star, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Target } from '../../core/scenario/schema';
+import { flyTo } from '../../state/camera';
+import { removeTargets } from '../../state/target-edits';
+import { Button, IconButton, Tip } from '../kit';
+import { setMustHave } from './steering-edits';
+
+export function ShowOnGlobe({ ids }: { ids: string[] }): ReactElement {
+  return (
+    <IconButton
+      icon={Crosshair}
+      size="small"
+      label="Show on the globe"
+      onPress={() => flyTo({ kind: 'targets', ids })}
+    />
+  );
+}
+
+export function TargetActions({ ids }: { ids: string[] }): ReactElement {
+  return (
+    <>
+      <ShowOnGlobe ids={ids} />
+      <IconButton icon={Trash2} size="small" label="Delete" keys="Delete" onPress={() => removeTargets(ids)} />
+    </>
+  );
+}
+
+export function MustHaveButton({ targets }: { targets: Target[] }): ReactElement {
+  const isSet = targets.every(({ mustHave }) => mustHave);
+  const ids = targets.map(({ id }) => id);
+  return (
+    <Tip text="Plan it ahead of any number of other targets">
+      <Button size="small" icon={Star} isSelected={isSet} onPress={() => setMustHave(ids, !isSet)}>
+        Must have
+      </Button>
+    </Tip>
+  );
+}

@@ -1,0 +1,125 @@
+import { useCallback, type ReactElement } from 'react';
+import { WHOLE_SHARE } from '../../core/plan/tally';
+import { areaKm2 } from '../../core/scenario/area';
+import { displayName } from '../../core/scenario/names';
+import type { Target } from '../../core/scenario/schema';
+import { countOf, formatPercent } from '../../io/presentation/wording';
+import { useClock } from '../../state/clock';
+import { clusterLabel, useClustering } from '../../state/clustering';
+import { findById, indexById } from '../../state/lookup';
+import { outcomeIn, targetStatus, useCurrentPlan, useShownPlan, type ShownPlan } from '../../state/plan';
+import { explainTargetIn } from '../../state/plan-queries';
+import { useScenario } from '../../state/scenario';
+import { select } from '../../state/selection';
+import { Muted, PriorityChip, ProgressBar, Section, STATUS_SHAPES, StatusShape } from '../kit';
+import { TargetFields } from '../panels/targets/TargetFields';
+import styles from './Inspector.module.css';
+import { Link, ObservationLinks } from './Links';
+import { Opportunities, WhyNot } from './Opportunities';
+import { Derived, Header, Unanswered } from './Parts';
+import { Bans } from './Steering';
+import { MustHaveButton, TargetActions } from './TargetActions';
+import { useAnswer } from './use-answer';
+import { formatSurface } from './words';
+
+export function TargetInspector({ id }: { id: string }): ReactElement | null {
+  const target = useScenario(({ scenario }) => findById(scenario.targets, id));
+  const { shown } = useShownPlan();
+  const explained = useAnswer(
+    useCurrentPlan(),
+    useCallback((plan: ShownPlan) => explainTargetIn(plan, id), [id]),
+  );
+  if (!target) return null;
+  const { question: plan, answer, error } = explained ?? {};
+  const kind = (
+    <>
+      {target.area ? `Area of ${formatSurface(areaKm2(target.area))}` : 'Target'}
+      <ClusterLink targetId={id} />
+    </>
+  );
+  return (
+    <>
+      <Header
+        kind={kind}
+        title={displayName(target)}
+        mark={<PriorityChip priority={target.priority} />}
+        actions={<TargetActions ids={[id]} />}
+      >
+        <div className={styles.status}>
+          <Verdict target={target} />
+          <MustHaveButton targets={[target]} />
+        </div>
+        {shown && (
+          <Derived from={shown.scenario}>
+            <Captures plan={shown} target={target} />
+          </Derived>
+        )}
+      </Header>
+      {plan && answer ? (
+        <Derived from={plan.scenario}>
+          <WhyNot plan={plan} explanation={answer} />
+          <Opportunities plan={plan} explanation={answer} isArea={target.area !== undefined} />
+        </Derived>
+      ) : (
+        <Section title="Opportunities">
+          <Unanswered error={error} />
+        </Section>
+      )}
+      <Bans targetId={id} />
+      <Section title="Request">
+        <TargetFields />
+      </Section>
+    </>
+  );
+}
+
+function ClusterLink({ targetId }: { targetId: string }): ReactElement | null {
+  const { clusters, clusterOf, targets } = useClustering();
+  const index = indexById(targets).get(targetId);
+  const cluster = index === undefined ? undefined : clusters[clusterOf[index]];
+  if (!cluster || cluster.members.length < 2) return null;
+  const selection = { kind: 'cluster', id: cluster.id } as const;
+  return (
+    <>
+      {' in '}
+      <Link to={selection} onPress={() => select(selection)}>
+        {clusterLabel(cluster, targets)}
+      </Link>
+    </>
+  );
+}
+
+function Verdict({ target }: { target: Target }): ReactElement {
+  const plan = useCurrentPlan();
+  const outcome = plan && outcomeIn(plan, target.id);
+  const status = useClock(({ timeMs }) => targetStatus(outcome, timeMs));
+  const isPartial = outcome && outcome.share > 0 && outcome.share < WHOLE_SHARE;
+  return (
+    <output className={styles.line} aria-label="Status">
+      <span aria-hidden className={styles.line}>
+        <StatusShape status={status} />
+      </span>
+      <strong>{isPartial ? 'Covered in part' : STATUS_SHAPES[status].label}</strong>
+    </output>
+  );
+}
+
+function Captures({ plan, target }: { plan: ShownPlan; target: Target }): ReactElement | null {
+  const outcome = outcomeIn(plan, target.id);
+  if (!outcome || outcome.captures.length === 0) return null;
+  const { share, captures } = outcome;
+  return (
+    <div className={styles.stack}>
+      {target.area && (
+        <>
+          <ProgressBar label="Share covered" fraction={share} />
+          <Muted>
+            {formatPercent(share, 1)} covered: {formatSurface(share * areaKm2(target.area))} in{' '}
+            {countOf(captures.length, 'image')}
+          </Muted>
+        </>
+      )}
+      <ObservationLinks label="Images" plan={plan} ids={captures.map(({ observationId }) => observationId)} />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { WHOLE_SHARE } from '../../core/plan/tally';
+import { formatCount } from '../../core/scenario/limits';
+import type { Target } from '../../core/scenario/schema';
+import { countOf } from '../../io/presentation/wording';
+import { outcomeIn, useCurrentPlan } from '../../state/plan';
+import { Section } from '../kit';
+import { useSelectedTargets } from '../panels/targets/selected-targets';
+import { TargetFields } from '../panels/targets/TargetFields';
+import styles from './Inspector.module.css';
+import { TargetLinks } from './Links';
+import { Header } from './Parts';
+import { MustHaveButton, TargetActions } from './TargetActions';
+
+/** How many of some targets the plan captures, beside the way to insist on them all. */
+export function GroupStatus({ targets }: { targets: Target[] }): ReactElement {
+  const plan = useCurrentPlan();
+  const captured = plan && targets.filter(({ id }) => (outcomeIn(plan, id)?.share ?? 0) >= WHOLE_SHARE).length;
+  return (
+    <div className={styles.status}>
+      <strong>
+        {captured === undefined
+          ? 'Not planned yet'
+          : `${formatCount(captured)} of ${formatCount(targets.length)} captured`}
+      </strong>
+      <MustHaveButton targets={targets} />
+    </div>
+  );
+}
+
+export function TargetsInspector(): ReactElement {
+  const { ids, targets } = useSelectedTargets();
+  return (
+    <>
+      <Header kind="Selection" title={countOf(targets.length, 'target')} actions={<TargetActions ids={ids} />}>
+        <GroupStatus targets={targets} />
+      </Header>
+      <Section title="Edit them all">
+        <TargetFields />
+      </Section>
+      <Section title="Targets">
+        <TargetLinks label="Selected targets" targets={targets} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { matchObservation } from '../../core/plan/changes';
+import { toSpan, type Span } from '../../core/scenario/instant';
+import type { Observation } from '../../core/scenario/schema';
+import { setPlaying, setTime, setVisible } from '../../state/clock';
+import { usePlan } from '../../state/plan';
+import { currentScenario } from '../../state/scenario';
+import { goToObservation } from '../timeline/commands';
+import { rangeAround } from '../timeline/geometry/time-scale';
+import { shownChart } from '../timeline/shown-chart';
+
+/** Brings the clock and the timeline to a period, and leaves the selection alone. */
+export function goToPeriod(period: Span, timeMs = period.startMs): void {
+  setPlaying(false);
+  setTime(timeMs);
+  setVisible(rangeAround(period, toSpan(currentScenario().horizon)));
+}
+
+/** The observation may be from an earlier plan, or a lock: what is selected is its counterpart on screen. */
+export function goToCounterpart(observation: Observation): void {
+  const [chart, { shown }] = [shownChart(), usePlan.getState()];
+  const match = shown && matchObservation(observation, shown.view.plan);
+  const bar = match && chart?.barsById.get(match.id);
+  if (chart && bar) goToObservation(chart, bar);
+  else goToPeriod(toSpan(observation));
+}

@@ -1,0 +1,55 @@
+import { markFailed } from '../../core/plan/replan';
+import { forbidObservation, lockObservation, unlockObservation } from '../../core/plan/steer';
+import type { Observation, Satellite, Scenario } from '../../core/scenario/schema';
+import type { ShownPlan } from '../../state/plan';
+import { updateSatellite } from '../../state/satellite-edits';
+import { currentScenario, editScenario } from '../../state/scenario';
+import { selectTargets } from '../../state/selection';
+import { updateTargets } from '../../state/target-edits';
+import { nameTargets } from './words';
+
+export type Ban = NonNullable<Scenario['forbidden']>[number];
+
+function imageOf({ targets }: Observation): string {
+  return `the image of ${nameTargets(currentScenario(), targets, 1)}`;
+}
+
+export function setMustHave(ids: string[], isSet: boolean): void {
+  updateTargets(ids, { mustHave: isSet || undefined }, isSet ? 'Insist on' : 'Stop insisting on');
+}
+
+export function setLocked(observation: Observation, isLocked: boolean): void {
+  editScenario(`${isLocked ? 'Lock' : 'Unlock'} ${imageOf(observation)}`, (scenario) =>
+    (isLocked ? lockObservation : unlockObservation)(scenario, observation),
+  );
+}
+
+/** The observation is about to go, so its targets are selected, to show what becomes of them. */
+export function forbid({ view }: ShownPlan, observation: Observation): void {
+  const isDone = editScenario(`Forbid ${imageOf(observation)}`, (scenario) =>
+    forbidObservation(scenario, view, observation.id),
+  );
+  if (isDone) selectTargets(observation.targets);
+}
+
+export function setFailed({ view }: ShownPlan, observation: Observation, hasFailed: boolean): void {
+  editScenario(`Mark ${imageOf(observation)} as ${hasFailed ? 'failed' : 'good'}`, (scenario) =>
+    markFailed(scenario, view, observation.id, hasFailed),
+  );
+}
+
+/** With `targetId`, the ban stays on its other targets. */
+export function liftBan(ban: Ban, targetId?: string): void {
+  const lifted = targetId === undefined ? ban.targets : [targetId];
+  editScenario(`Lift the ban on ${nameTargets(currentScenario(), lifted, 1)}`, (scenario) => {
+    const forbidden = scenario.forbidden
+      ?.map((other) => (other === ban ? { ...ban, targets: ban.targets.filter((id) => !lifted.includes(id)) } : other))
+      .filter(({ targets }) => targets.length > 0);
+    return { ...scenario, forbidden: forbidden?.length ? forbidden : undefined };
+  });
+}
+
+export function removeOutage(satellite: Satellite, index: number): void {
+  const outages = satellite.outages?.toSpliced(index, 1);
+  updateSatellite(satellite, { outages: outages?.length ? outages : undefined }, 'End an outage of');
+}
