@@ -153,11 +153,13 @@ function findAccesses(
         site.firstSkippedS = Math.min(site.firstSkippedS, approach.fromS);
         continue;
       }
+      const first = site.accesses.length;
       for (const window of findWindows(approach.craft, site, approach)) {
         for (const allowed of allowedPeriods(scenario, horizon, approach.craft, site)) {
           addAccesses(site.accesses, approach.craft, site, sun, window, allowed);
         }
       }
+      if (site.accesses.length > first + 1) for (const access of site.accesses.slice(first)) access.isSplit = true;
     }
     site.accesses.sort((a, b) => a.openS - b.openS);
   }

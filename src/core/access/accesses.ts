@@ -78,6 +78,7 @@ export function createAccess(craft: Craft, site: Site, sun: SunTrack, window: In
     firstStartS: allowed.fromS,
     firstEndS: lit.fromS,
     lastEndS: Math.min(allowed.toS, lit.toS),
+    isSplit: false,
     scans: undefined,
   };
 }

@@ -6,7 +6,7 @@ import type { Satellite, Scenario } from '../scenario/schema';
 import { accelerationDegS2 } from '../spacecraft/slew';
 import { Track } from './track';
 
-const PITCH_LEVEL_STEP_DEG = 3;
+const PITCH_LEVEL_STEP_DEG = 5;
 /** The horizon is nearer than this from any orbit that lasts. */
 const STEEPEST_PITCH_DEG = 72;
 /** Planners keep this far inside an angle limit, to absorb the error of their tables. */
@@ -43,6 +43,8 @@ export interface Craft {
   pitchLevelsDeg: number[];
   /** At nadir, from its lowest point. */
   swathKm: number;
+  /** About how fast a place drifts from forward to backward. */
+  driftDegS: number;
 }
 
 export function createCraft(scenario: Scenario, index: number, horizon: Span): Craft {
@@ -75,9 +77,10 @@ export function createCraft(scenario: Scenario, index: number, horizon: Span): C
     pitchAccelDegS2: accelerationDegS2(agility, 'pitch'),
     eigenAccelDegS2: accelerationDegS2(agility, 'eigenaxis'),
     settleS: agility.settleS,
-    turnPadDeg: stares && gridS ? 0.0002 : 0.02,
+    turnPadDeg: stares && gridS ? 0.0002 : 0.04,
     gridS,
     pitchLevelsDeg: pitchLevels(Math.min(maxPitchDeg, maxOffNadirDeg, STEEPEST_PITCH_DEG)),
+    driftDegS: (0.8 * track.fastestRadS * EARTH_RADIUS_KM * DEGREES) / (track.highestRadiusKm - EARTH_RADIUS_KM),
     swathKm: 2 * (track.lowestRadiusKm - EARTH_RADIUS_KM) * tanHalfFov,
   };
 }

@@ -49,6 +49,8 @@ export interface Access {
   firstStartS: number;
   firstEndS: number;
   lastEndS: number;
+  /** The site has another access in the same pass. */
+  isSplit: boolean;
   /** See scan-table.ts. Filled in when first needed. */
   scans: Float32Array | undefined;
 }

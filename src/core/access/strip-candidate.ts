@@ -1,5 +1,16 @@
 import { RADIANS } from '../astro/vector';
-import { JOINED, KNOT, knotsOnGrid, type Candidate } from './candidate';
+import {
+  COS_OFF_NADIR,
+  DURATION,
+  FIRST_ATTITUDE,
+  JOINED,
+  KNOT,
+  knotsOnGrid,
+  LAST_ATTITUDE,
+  ROLL,
+  START,
+  type Candidate,
+} from './candidate';
 import type { Craft } from './craft';
 import { demandsOf } from './demands';
 import { ENTER, LEAVE, LEVEL, ROLL_HIGH, ROLL_LOW, scansOf } from './scan-table';
@@ -14,6 +25,8 @@ const startsS = new Float64Array(MOST_LEVELS);
 const endsS = new Float64Array(MOST_LEVELS);
 const rollLows = new Float64Array(MOST_LEVELS);
 const rollHighs = new Float64Array(MOST_LEVELS);
+const table: number[] = [];
+while (table.length < 2 * MOST_LEVELS * KNOT) table.push(NaN);
 /** The part of the step between two levels that keeps every rule. */
 const kept = { from: 0.5, to: 0.5 };
 
@@ -25,10 +38,11 @@ export function stripCandidate(craft: Craft, accesses: Access[]): Candidate {
   // A satellite that cannot pitch has one possible start, so it meets a time grid by starting early.
   if (levelCount === 1 && craft.gridS) {
     const startS = Math.floor(startsS[0] / craft.gridS) * craft.gridS;
-    [startsS[0], endsS[0]] = [startS, Math.max(endsS[0], startS + durationS)];
+    startsS[0] = startS;
+    endsS[0] = Math.max(endsS[0], startS + durationS);
   }
   const longestS = Math.max(durationS, craft.maxDurationS - TIME_PAD_S) + 1e-6;
-  const knots: number[] = [];
+  let size = 0;
   let reachedLevel = false;
   for (let level = 0; level < Math.max(1, levelCount - 1); level++) {
     const next = Math.min(level + 1, levelCount - 1);
@@ -40,13 +54,14 @@ export function stripCandidate(craft: Craft, accesses: Access[]): Candidate {
     keep(endsS[level] - firstEndS - TIME_PAD_S, endsS[next] - firstEndS - TIME_PAD_S);
     keep(lastEndS - TIME_PAD_S - endsS[level], lastEndS - TIME_PAD_S - endsS[next]);
     const isPossible = kept.to - kept.from > 1e-4 && (next === level || startsS[next] > startsS[level]);
-    if (isPossible && !(reachedLevel && kept.from === 0)) addKnot(knots, craft, level, next, kept.from);
+    if (isPossible && !(reachedLevel && kept.from === 0)) size = addKnot(size, craft, level, next, kept.from);
     if (isPossible && next > level) {
-      knots[knots.length - KNOT + JOINED] = 1;
-      addKnot(knots, craft, level, next, kept.to);
+      table[size - KNOT + JOINED] = 1;
+      size = addKnot(size, craft, level, next, kept.to);
     }
     reachedLevel = isPossible && kept.to === 1;
   }
+  const knots = table.slice(0, size);
   return { craft, accesses, knots: craft.gridS ? knotsOnGrid(knots, craft.gridS) : knots, aimKm: undefined };
 }
 
@@ -83,7 +98,8 @@ function keep(margin: number, nextMargin: number): void {
   else kept.to = -1;
 }
 
-function addKnot(knots: number[], craft: Craft, level: number, next: number, part: number): void {
+/** Writes a knot into the table, and returns where the next one goes. */
+function addKnot(at: number, craft: Craft, level: number, next: number, part: number): number {
   const rest = 1 - part;
   const startS = rest * startsS[level] + part * startsS[next];
   const endS = rest * endsS[level] + part * endsS[next];
@@ -91,12 +107,20 @@ function addKnot(knots: number[], craft: Craft, level: number, next: number, par
   const rollDeg = (rest * (rollLows[level] + rollHighs[level]) + part * (rollLows[next] + rollHighs[next])) / 2;
   const cosPitch = Math.cos(pitchDeg * RADIANS);
   const down = cosPitch * Math.cos(rollDeg * RADIANS);
+  table[at + START] = startS;
+  table[at + DURATION] = endS - startS;
+  table[at + COS_OFF_NADIR] = down;
+  table[at + ROLL] = rollDeg;
+  table[at + JOINED] = 0;
   if (craft.isPerAxis) {
-    knots.push(startS, endS - startS, down, rollDeg, pitchDeg, 0, rollDeg, pitchDeg, 0, rollDeg, 0);
-    return;
+    table[at + FIRST_ATTITUDE] = table[at + LAST_ATTITUDE] = rollDeg;
+    table[at + FIRST_ATTITUDE + 1] = table[at + LAST_ATTITUDE + 1] = pitchDeg;
+    table[at + FIRST_ATTITUDE + 2] = table[at + LAST_ATTITUDE + 2] = 0;
+  } else {
+    const forward = Math.sin(pitchDeg * RADIANS);
+    const right = cosPitch * Math.sin(rollDeg * RADIANS);
+    table.splice(at + FIRST_ATTITUDE, 3, ...craft.track.toInertial(startS, forward, right, down));
+    table.splice(at + LAST_ATTITUDE, 3, ...craft.track.toInertial(endS, forward, right, down));
   }
-  const forward = Math.sin(pitchDeg * RADIANS);
-  const right = cosPitch * Math.sin(rollDeg * RADIANS);
-  const [first, last] = [startS, endS].map((timeS) => craft.track.toInertial(timeS, forward, right, down));
-  knots.push(startS, endS - startS, down, ...first, ...last, rollDeg, 0);
+  return at + KNOT;
 }

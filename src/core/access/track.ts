@@ -1,7 +1,7 @@
 import { EARTH_SPIN_RAD_S, siderealAngleRad } from '../astro/earth';
 import type { Propagator } from '../astro/orbit';
 import { sunDirection } from '../astro/sun';
-import { angleDeg, clamp, dot, length, RADIANS, rotateAboutZ, type Vec3 } from '../astro/vector';
+import { clamp, dot, length, rotateAboutZ, type Vec3 } from '../astro/vector';
 import { InputError } from '../scenario/input-error';
 import type { Span } from '../scenario/instant';
 
@@ -9,6 +9,8 @@ import type { Span } from '../scenario/instant';
 export const TRACK_STEP_S = 40;
 /** Steps kept on either side of the horizon, so that a pass that it cuts still has its geometry. */
 const OVERHANG_STEPS = 8;
+/** How far the radius can stray, within a week, from what its first and last revolutions show. */
+const RADIUS_SLACK_KM = 8;
 /** Forward, right and nadir axes, then the orbit's radius. */
 const STRIDE = 10;
 
@@ -32,33 +34,32 @@ export class Track {
   private readonly siderealAtStartRad: number;
   private readonly frame = new Float64Array(STRIDE);
   private frameTimeS = NaN;
+  private frameRow = -1;
 
-  constructor(propagator: Propagator, horizon: Span) {
+  constructor(
+    private readonly propagator: Propagator,
+    private readonly horizon: Span,
+  ) {
     this.rows = Math.ceil((horizon.endMs - horizon.startMs) / 1000 / TRACK_STEP_S) + 2 * OVERHANG_STEPS + 1;
     this.table = new Float64Array(this.rows * STRIDE);
     this.siderealAtStartRad = siderealAngleRad(horizon.startMs);
-    let previousNadir: Vec3 | undefined;
-    for (let row = 0; row < this.rows; row++) {
-      const timeMs = horizon.startMs + (row - OVERHANG_STEPS) * TRACK_STEP_S * 1000;
-      const { positionKm, forward, right, nadir } = stateOrEdge(propagator, timeMs, horizon);
-      const radiusKm = length(positionKm);
-      for (let axis = 0; axis < 3; axis++) {
-        this.table[row * STRIDE + axis] = forward[axis];
-        this.table[row * STRIDE + 3 + axis] = right[axis];
-        this.table[row * STRIDE + 6 + axis] = nadir[axis];
+    // The orbit's extremes, from its first and last revolutions.
+    const count = Math.min(this.rows - 1, Math.ceil(propagator.periodS / TRACK_STEP_S));
+    for (const firstRow of [0, this.rows - 1 - count]) {
+      for (let row = firstRow; row < firstRow + count; row += 2) {
+        const [at, next] = [this.filled(row), this.filled(row + 1)];
+        const radiusKm = this.table[at + 9];
+        const chord = Math.hypot(...[6, 7, 8].map((column) => this.table[next + column] - this.table[at + column]));
+        this.lowestRadiusKm = Math.min(this.lowestRadiusKm, radiusKm - RADIUS_SLACK_KM);
+        this.highestRadiusKm = Math.max(this.highestRadiusKm, radiusKm + RADIUS_SLACK_KM);
+        this.fastestRadS = Math.max(this.fastestRadS, (1.02 * chord) / TRACK_STEP_S, 1e-6);
       }
-      this.table[row * STRIDE + 9] = radiusKm;
-      this.lowestRadiusKm = Math.min(this.lowestRadiusKm, radiusKm);
-      this.highestRadiusKm = Math.max(this.highestRadiusKm, radiusKm);
-      const stepRad = angleDeg(nadir, previousNadir ?? nadir) * RADIANS;
-      this.fastestRadS = Math.max(this.fastestRadS, (1.01 * stepRad) / TRACK_STEP_S, 1e-6);
-      previousNadir = nadir;
     }
   }
 
   /** The cosine of the angle at the Earth's centre between the satellite, at a whole step, and a direction. */
   cosineAtStep(step: number, direction: Vec3): number {
-    const at = (step + OVERHANG_STEPS) * STRIDE + 6;
+    const at = this.filled(step + OVERHANG_STEPS) + 6;
     return -(this.table[at] * direction[0] + this.table[at + 1] * direction[1] + this.table[at + 2] * direction[2]);
   }
 
@@ -95,12 +96,33 @@ export class Track {
     return rotateAboutZ(fixed, this.siderealAtStartRad + EARTH_SPIN_RAD_S * timeS);
   }
 
+  /** A row's offset. Rows are worked out on demand, since most of an orbit passes over no target. */
+  private filled(row: number): number {
+    const at = row * STRIDE;
+    if (this.table[at + 9] === 0) this.fill(row);
+    return at;
+  }
+
+  private fill(row: number): void {
+    const { table, propagator, horizon } = this;
+    const timeMs = horizon.startMs + (row - OVERHANG_STEPS) * TRACK_STEP_S * 1000;
+    const { positionKm, forward, right, nadir } = stateOrEdge(propagator, timeMs, horizon);
+    for (let axis = 0; axis < 3; axis++) {
+      table[row * STRIDE + axis] = forward[axis];
+      table[row * STRIDE + 3 + axis] = right[axis];
+      table[row * STRIDE + 6 + axis] = nadir[axis];
+    }
+    table[row * STRIDE + 9] = length(positionKm);
+  }
+
   private frameAt(timeS: number): Float64Array {
     const { frame, table } = this;
     if (timeS === this.frameTimeS) return frame;
     this.frameTimeS = timeS;
     const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
     const row = clamp(Math.floor(position), 1, this.rows - 3);
+    if (row !== this.frameRow) for (let near = row - 1; near <= row + 2; near++) this.filled(near);
+    this.frameRow = row;
     const u = position - row;
     const before = (-u * (u - 1) * (u - 2)) / 6;
     const here = ((u + 1) * (u - 1) * (u - 2)) / 2;
@@ -128,17 +150,19 @@ const SUN_STEP_S = 60;
 
 /** The sun, tabulated on the same clock as a Track. */
 export class SunTrack {
-  private readonly directions: Vec3[] = [];
+  private readonly directions: (Vec3 | undefined)[] = [];
 
   constructor(private readonly startMs: number) {}
 
   sinElevation(timeS: number, up: Vec3): number {
     const position = Math.max(0, timeS) / SUN_STEP_S;
     const row = Math.floor(position);
-    while (this.directions.length < row + 2) {
-      this.directions.push(sunDirection(this.startMs + this.directions.length * SUN_STEP_S * 1000));
-    }
-    const before = dot(this.directions[row], up);
-    return before + (position - row) * (dot(this.directions[row + 1], up) - before);
+    const before = dot(this.directionAt(row), up);
+    return before + (position - row) * (dot(this.directionAt(row + 1), up) - before);
+  }
+
+  private directionAt(row: number): Vec3 {
+    while (this.directions.length <= row) this.directions.push(undefined);
+    return (this.directions[row] ??= sunDirection(this.startMs + row * SUN_STEP_S * 1000));
   }
 }

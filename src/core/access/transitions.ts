@@ -13,7 +13,11 @@ import {
 } from './candidate';
 import type { Craft } from './craft';
 
-const PRECISION_S = 0.002;
+/** A start is accepted with up to this much time to spare. */
+const PRECISION_S = 0.01;
+const MOST_ROUNDS = 12;
+/** Keeps a step short where waiting gains little, because the target moves away almost as fast as the satellite turns. */
+const LEAST_SLOPE = 0.3;
 
 /** Times the slews of one satellite between candidates, whose attitudes change with their starts. */
 export class Transitions {
@@ -43,7 +47,7 @@ export class Transitions {
   latestStartS(previous: Candidate, next: Candidate, nextStartS: number): number {
     this.anchorOn(next.knots, nextStartS, FIRST_ATTITUDE);
     // A little early, so that searching forward from the answer does not overshoot by rounding.
-    this.anchorS = nextStartS - (this.craft.gridS ? 0 : 3 * PRECISION_S);
+    this.anchorS = nextStartS - (this.craft.gridS ? 0 : 2 * PRECISION_S);
     return this.search(previous.knots, -1, this.anchorS - this.craft.settleS - this.craft.minDurationS);
   }
 
@@ -74,80 +78,79 @@ export class Transitions {
     return blend(knots, at + DURATION, part);
   }
 
-  /** Walks the knots away from `boundS`, forward (1) or backward (-1), to the first start with time to spare. */
+  /** The first start with time to spare, going forward (1) or backward (-1) from `boundS`. */
   private search(knots: number[], direction: number, boundS: number): number {
     if (knots.length === 0) return NaN;
     let at = knotAt(knots, boundS);
+    const offS = boundS - knots[at];
+    const isBetween = offS > 1e-7 && knots[at + JOINED] === 1;
+    if (!isBetween && offS * direction > 1e-7) at += direction * KNOT;
+    if (at < 0 || at >= knots.length) return NaN;
+    let startS = isBetween ? boundS : knots[at];
+    // In the present run of joined knots: the last start that was short of time, and the first with enough.
     let shortS = NaN;
     let shortSpareS = 0;
-    const offS = boundS - knots[at];
-    if (offS > 1e-7 && knots[at + JOINED] === 1) {
-      shortSpareS = this.spareAt(knots, at, boundS, direction);
-      if (shortSpareS >= 0) return boundS;
-      shortS = boundS;
-    }
-    if (offS * direction > 1e-7) at += direction * KNOT;
-    for (; at >= 0 && at < knots.length; at += direction * KNOT) {
-      const spareS = this.spareAt(knots, at, knots[at], direction);
-      if (spareS >= 0) {
-        const segment = direction > 0 ? at - KNOT : at;
-        const isJoined = !Number.isNaN(shortS) && knots[segment + JOINED] === 1;
-        return isJoined ? this.root(knots, segment, direction, shortS, shortSpareS, knots[at], spareS) : knots[at];
-      }
-      shortS = knots[at];
-      shortSpareS = spareS;
-    }
-    return NaN;
-  }
-
-  /** False position between a start that is short of time and one that has enough. */
-  private root(
-    knots: number[],
-    at: number,
-    direction: number,
-    shortS: number,
-    shortSpareS: number,
-    enoughS: number,
-    enoughSpareS: number,
-  ): number {
-    for (let round = 0; round < 8; round++) {
-      const startS = shortS + ((enoughS - shortS) * shortSpareS) / (shortSpareS - enoughSpareS);
+    let enoughS = NaN;
+    let enoughSpareS = 0;
+    for (let round = 0; ; round++) {
       const spareS = this.spareAt(knots, at, startS, direction);
-      if (Math.abs(spareS) < PRECISION_S) return startS;
-      if (spareS > 0) {
+      const isFirstOfRun = Number.isNaN(shortS);
+      if (spareS >= 0 && (isFirstOfRun || spareS < PRECISION_S || round > MOST_ROUNDS)) return startS;
+      const slope = isFirstOfRun ? 1 : ((spareS - shortSpareS) * direction) / (startS - shortS);
+      if (spareS >= 0) {
         enoughS = startS;
         enoughSpareS = spareS;
       } else {
         shortS = startS;
         shortSpareS = spareS;
       }
+      if (Number.isNaN(enoughS)) startS += (direction * (PRECISION_S / 2 - spareS)) / Math.max(LEAST_SLOPE, slope);
+      else if (round >= MOST_ROUNDS) startS = enoughS;
+      else startS = shortS + ((enoughS - shortS) * (PRECISION_S / 2 - shortSpareS)) / (enoughSpareS - shortSpareS);
+
+      while (knots[at + JOINED] === 1 && startS >= knots[at + KNOT]) at += KNOT;
+      while (at > 0 && knots[at - KNOT + JOINED] === 1 && startS < knots[at]) at -= KNOT;
+      if (startS >= knots[at] && (startS === knots[at] || knots[at + JOINED] === 1)) continue;
+      // Past the end of the run: try its last start, and after that the first of the next run.
+      if (Math.abs(shortS - knots[at]) < 1e-7) {
+        at += direction * KNOT;
+        if (at < 0 || at >= knots.length) return NaN;
+        shortS = NaN;
+      }
+      startS = knots[at];
     }
-    this.spareAt(knots, at, enoughS, direction);
-    return enoughS;
   }
 
   private spareAt(knots: number[], at: number, startS: number, direction: number): number {
-    const { craft } = this;
     const part = partPast(knots, at, startS);
     const attitude = at + (direction > 0 ? FIRST_ATTITUDE : LAST_ATTITUDE);
-    if (this.isFromNadir && !craft.isPerAxis) [this.a, this.b, this.c] = craft.track.toInertial(startS, 0, 0, 1);
-    const first = Math.abs(blend(knots, attitude, part) - this.a);
-    const second = Math.abs(blend(knots, attitude + 1, part) - this.b);
-    let turnS: number;
-    if (craft.isPerAxis) {
-      this.angleDeg = first + second;
-      turnS = Math.max(
-        turnTimeS(first + craft.turnPadDeg, craft.rateDegS, craft.rollAccelDegS2),
-        turnTimeS(second + craft.turnPadDeg, craft.rateDegS, craft.pitchAccelDegS2),
-      );
-    } else {
-      const third = blend(knots, attitude + 2, part) - this.c;
-      const chord = Math.sqrt(first * first + second * second + third * third);
-      this.angleDeg = 2 * Math.asin(Math.min(1, chord / 2)) * DEGREES;
-      turnS = turnTimeS(this.angleDeg + craft.turnPadDeg, craft.rateDegS, craft.eigenAccelDegS2);
-    }
-    this.slewS = turnS + craft.settleS;
+    if (this.craft.isPerAxis) this.timePerAxis(knots, attitude, part);
+    else this.timeEigenaxis(knots, attitude, part, startS);
     const gapS = direction > 0 ? startS - this.anchorS : this.anchorS - startS - blend(knots, at + DURATION, part);
     return gapS - this.slewS;
+  }
+
+  private timePerAxis(knots: number[], attitude: number, part: number): void {
+    const { turnPadDeg, rateDegS, rollAccelDegS2, pitchAccelDegS2, settleS } = this.craft;
+    const rollDeg = Math.abs(blend(knots, attitude, part) - this.a);
+    const pitchDeg = Math.abs(blend(knots, attitude + 1, part) - this.b);
+    const rollS = turnTimeS(rollDeg + turnPadDeg, rateDegS, rollAccelDegS2);
+    const pitchS = turnTimeS(pitchDeg + turnPadDeg, rateDegS, pitchAccelDegS2);
+    this.angleDeg = rollDeg + pitchDeg;
+    this.slewS = settleS + (rollS > pitchS ? rollS : pitchS);
+  }
+
+  private timeEigenaxis(knots: number[], attitude: number, part: number, startS: number): void {
+    const { turnPadDeg, rateDegS, eigenAccelDegS2, settleS } = this.craft;
+    if (this.isFromNadir) this.anchorOnNadir(startS);
+    const x = blend(knots, attitude, part) - this.a;
+    const y = blend(knots, attitude + 1, part) - this.b;
+    const z = blend(knots, attitude + 2, part) - this.c;
+    this.angleDeg = 2 * Math.asin(Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2)) * DEGREES;
+    this.slewS = settleS + turnTimeS(this.angleDeg + turnPadDeg, rateDegS, eigenAccelDegS2);
+  }
+
+  private anchorOnNadir(timeS: number): void {
+    [this.a, this.b, this.c] = this.craft.track.toInertial(timeS, 0, 0, 1);
   }
 }

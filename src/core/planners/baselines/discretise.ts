@@ -1,4 +1,5 @@
-import { DURATION, fieldAt, JOINED, KNOT } from '../../access/candidate';
+import { DURATION, fieldAt, KNOT, knotsOnGrid, START } from '../../access/candidate';
+import type { Access } from '../../access/site';
 import { Draft, type Snapshot } from '../draft/draft';
 import { gather } from '../draft/gather';
 import { appetiteFor } from '../draft/insert-site';
@@ -8,8 +9,8 @@ import type { Visit } from '../draft/visit';
 const FINEST_STEP_S = 2;
 /** Fewer strips at this many starts each serve the solver better than more strips at fewer. */
 const STARTS_PER_STRIP = 25;
-/** A long strip and a short one from each seed. */
-const PRICE_SHARES = [0.5, 3];
+/** One round of long strips and one of short. */
+const PRICE_SHARES = [1.5, 5];
 
 /** A visit at one start: a binary variable of the model. */
 export interface Slot {
@@ -61,12 +62,18 @@ function promisingVisits(problem: Problem, warm: Snapshot, slotBudget: number): 
   const seeds = agents
     .flatMap(({ accesses }) => accesses)
     .sort((a, b) => valuation.potential(b) - valuation.potential(a));
+  // Each round cuts strips from what its earlier strips left, so that together they cover a town without waste.
+  const rounds = PRICE_SHARES.map((priceShare) => ({ priceShare, covered: new Set<Access>() }));
   for (const seed of seeds) {
-    for (const priceShare of PRICE_SHARES) {
-      const visit = problem.visits.visitOf(
-        gather(empty, seed, seed.abeamS, Infinity, appetiteFor(empty, seed.site, priceShare)),
-      );
+    for (const { priceShare, covered } of rounds) {
+      if (covered.has(seed)) continue;
+      const appetite = {
+        ...appetiteFor(empty, seed.site, priceShare),
+        skip: (access: Access): boolean => covered.has(access),
+      };
+      const visit = problem.visits.visitOf(gather(empty, seed, seed.abeamS, Infinity, appetite));
       if (visit.isPossible) visits.add(visit);
+      for (const access of visit.accesses) covered.add(access);
     }
     if (visits.size >= limit) break;
   }
@@ -75,12 +82,7 @@ function promisingVisits(problem: Problem, warm: Snapshot, slotBudget: number): 
 
 /** The multiples of the step at which a visit can start; its best start, if there are none. */
 function startsOf({ knots, bestS }: Visit, stepS: number): number[] {
-  const startsS: number[] = [];
-  for (let at = 0; at < knots.length; at += KNOT) {
-    const untilS = knots[at + JOINED] ? knots[at + KNOT] - 2e-7 : knots[at];
-    for (let step = Math.ceil(knots[at] / stepS - 1e-9); step * stepS <= untilS + 1e-7; step++)
-      startsS.push(step * stepS);
-  }
+  const startsS = knotsOnGrid(knots, stepS).filter((_, at) => at % KNOT === START);
   return startsS.length > 0 ? startsS : [bestS];
 }
 

@@ -5,6 +5,8 @@ import { distance, RADIANS } from '../../astro/vector';
 import type { Draft } from './draft';
 
 const MOST_ROLLS_TRIED = 7;
+/** Sites that miss each other by this much roll may still share a strip at a slightly different pitch. */
+const SKEW_ALLOWANCE_DEG = 0.05;
 const MOST_STARE_TRIES = 40;
 
 /** How to weigh the sites that could join a seed in one observation. */
@@ -59,6 +61,53 @@ function levelNear(seed: Access, timeS: number): number {
     bestOffS = offS;
   }
   return best;
+}
+
+/** The least rectangle in time and roll that holds some sites, at one pitch level. */
+class Extent {
+  enterS = Infinity;
+  leaveS = -Infinity;
+  rollLowDeg = -Infinity;
+  rollHighDeg = Infinity;
+
+  constructor(
+    private readonly at: number,
+    members: Access[],
+  ) {
+    for (const member of members) this.add(member);
+  }
+
+  add(member: Access): void {
+    const { at } = this;
+    const scans = scansOf(member);
+    this.enterS = Math.min(this.enterS, member.abeamS + scans[at + ENTER]);
+    this.leaveS = Math.max(this.leaveS, member.abeamS + scans[at + LEAVE]);
+    this.rollLowDeg = Math.max(this.rollLowDeg, scans[at + ROLL_LOW]);
+    this.rollHighDeg = Math.min(this.rollHighDeg, scans[at + ROLL_HIGH]);
+  }
+}
+
+/** How much longer a strip at about `timeS` must run to take in one more site; Infinity if no roll holds them all. */
+export function extensionS(members: Access[], newcomer: Access, timeS: number): number {
+  const extent = new Extent(levelNear(members[0], timeS), members);
+  const beforeS = Math.max(extent.leaveS - extent.enterS, newcomer.craft.minDurationS);
+  extent.add(newcomer);
+  const isPossible = extent.rollLowDeg <= extent.rollHighDeg + SKEW_ALLOWANCE_DEG;
+  return isPossible ? Math.max(0, extent.leaveS - extent.enterS - beforeS) : Infinity;
+}
+
+/** The members, and the uncaptured sites near the last of them that their strip passes over anyway. */
+export function withFreeRiders(draft: Draft, members: Access[], timeS: number, appetite: Appetite): Access[] {
+  const at = levelNear(members[0], timeS);
+  const { enterS, leaveS, rollLowDeg, rollHighDeg } = new Extent(at, members);
+  const rollDeg = (rollLowDeg + rollHighDeg) / 2;
+  const riders = wantedAround(draft, members[members.length - 1], timeS, appetite).filter((access) => {
+    if (draft.owners[access.site.id] || access.isSplit) return false;
+    const scans = scansOf(access);
+    const isInLane = scans[at + ROLL_LOW] <= rollDeg && rollDeg <= scans[at + ROLL_HIGH];
+    return isInLane && access.abeamS + scans[at + ENTER] >= enterS && access.abeamS + scans[at + LEAVE] <= leaveS;
+  });
+  return members.concat(riders);
 }
 
 /** At one pitch a strip is a rectangle in roll and time. This tries a few rolls, and finds the best run of time for each. */
@@ -132,7 +181,9 @@ function bestRun(members: Member[], freeS: number, roomS: number, pricePerS: num
     run.profit = profit;
   };
   // As the start comes nearer to the seed, both the free end and the best paid end can only move later.
-  let [freeTo, roomTo, paidTo] = [middle, middle, middle];
+  let freeTo = middle;
+  let roomTo = middle;
+  let paidTo = middle;
   for (let from = 0; from <= middle; from++) {
     const beforeS = from < middle ? -members[from].reachS : 0;
     while (freeTo < members.length && beforeS + afterS(freeTo + 1) <= Math.min(freeS, roomS)) freeTo++;
@@ -175,10 +226,7 @@ function gatherForStare(draft: Draft, seed: Access, timeS: number, appetite: App
 function withSeed(seed: Access, others: Access[]): Access[] {
   const members = [seed];
   for (const access of others) {
-    const twin = access.site.accesses.find(
-      (other) => other !== access && other.craft === access.craft && Math.abs(other.abeamS - access.abeamS) < 300,
-    );
-    if (!twin || !members.some(({ site }) => site === access.site)) members.push(access);
+    if (!access.isSplit || !members.some(({ site }) => site === access.site)) members.push(access);
   }
   return members;
 }

@@ -1,10 +1,7 @@
 import type { Access, Site } from '../../access/site';
 import type { Draft } from './draft';
 import type { Appetite } from './gather';
-import { applyPlacement, findPlacement, type Placement } from './placement';
-
-/** About the time that one more observation would take. */
-export const TYPICAL_STEP_S = 8;
+import { applyPlacement, findPlacement, TYPICAL_STEP_S, type Placement } from './placement';
 
 /** The accesses that could add something to a site, most promising first. */
 export function promisingAccesses(draft: Draft, site: Site): Access[] {

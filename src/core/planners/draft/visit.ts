@@ -27,16 +27,21 @@ export class Visit implements Candidate {
   readonly knots: number[];
   readonly aimKm: Vec3 | undefined;
   /** NaN when the visit is impossible. */
-  readonly firstS: number;
-  readonly lastS: number;
-  readonly shortestS: number;
+  readonly firstS: number = NaN;
+  readonly lastS: number = NaN;
+  readonly shortestS: number = NaN;
   /** The start at which it is worth most. */
-  readonly bestS: number;
+  readonly bestS: number = NaN;
   /** The sum of its sites' weights. */
-  readonly weight: number;
-  bonus: number;
-  private readonly base: number;
-  private readonly decayPerS: number;
+  readonly weight: number = NaN;
+  /** The box round its sites, in the time and roll at which they are abeam. */
+  readonly firstAbeamS: number = Infinity;
+  readonly lastAbeamS: number = -Infinity;
+  readonly leastRollDeg: number = Infinity;
+  readonly mostRollDeg: number = -Infinity;
+  bonus = NaN;
+  private readonly base: number = NaN;
+  private readonly decayPerS: number = NaN;
 
   /** `fixed` is a flown or locked observation, which no planner may touch. */
   constructor(
@@ -49,8 +54,16 @@ export class Visit implements Candidate {
     this.accesses = candidate.accesses;
     this.knots = knots;
     this.aimKm = candidate.aimKm;
-    let [weight, base, decayPerS, bonus, cost] = [0, 0, 0, 0, 0];
-    for (const { site } of candidate.accesses) {
+    let weight = 0;
+    let base = 0;
+    let decayPerS = 0;
+    let bonus = 0;
+    let cost = 0;
+    for (const { site, abeamS, abeamRollDeg } of candidate.accesses) {
+      if (abeamS < this.firstAbeamS) this.firstAbeamS = abeamS;
+      if (abeamS > this.lastAbeamS) this.lastAbeamS = abeamS;
+      if (abeamRollDeg < this.leastRollDeg) this.leastRollDeg = abeamRollDeg;
+      if (abeamRollDeg > this.mostRollDeg) this.mostRollDeg = abeamRollDeg;
       weight += valuation.weight[site.id];
       base += valuation.base[site.id];
       decayPerS += valuation.decayPerS[site.id];

@@ -2,9 +2,12 @@ import type { PlanningContext } from '../context';
 import { valueOf, type Draft, type Snapshot } from '../draft/draft';
 import { recreate } from './recreate';
 import { ruin } from './ruin';
-import { T } from './tune';
 
 const STEPS_BETWEEN_CLOCKS = 16;
+/** Temperatures, as shares of a typical visit's weight. */
+const HOT = 0.1;
+const COLD = 0.001;
+const FIRST_CYCLE_STEPS_PER_VISIT = 20;
 const CYCLE_GROWTH = 4;
 const FEWEST_STEPS = 200;
 /** Two cycles in a row that gain less than this share of the value have converged. */
@@ -20,7 +23,7 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
   let best: Snapshot = draft.snapshot();
   let bestValue = valueOf(best);
   let steps = 0;
-  let cycleSteps = Math.max(FEWEST_STEPS, T.cycle * visitCount(best));
+  let cycleSteps = Math.max(FEWEST_STEPS, FIRST_CYCLE_STEPS_PER_VISIT * visitCount(best));
   const beganMs = performance.now();
   const stepsLeft = (): number =>
     context.iterationLimit === undefined
@@ -33,9 +36,9 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
     const firstStep = steps;
     draft.restore(best);
     let value = bestValue;
-    let isLast = steps > 0 && stepsLeft() < cycleSteps * (1 + CYCLE_GROWTH / 2);
+    let isLast = false;
     for (let progress = 0; progress < 1 && !context.isSpent(steps);) {
-      const temperature = heat * visitValue * T.hot * (T.cold / T.hot) ** progress;
+      const temperature = heat * visitValue * HOT * (COLD / HOT) ** progress;
       const batch = Math.min(STEPS_BETWEEN_CLOCKS, (context.iterationLimit ?? Infinity) - steps);
       for (let count = 0; count < batch; count++) {
         recreate(draft, ruin(draft, random), visitValue, random);
@@ -49,14 +52,12 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
       }
       steps += batch;
       const left = stepsLeft();
-      isLast ||= steps - firstStep > FEWEST_STEPS && left < cycleSteps * (1 - progress);
+      isLast = left < cycleSteps * (1 - progress) || (progress < 0.5 ? left < cycleSteps * CYCLE_GROWTH : isLast);
       progress += (1 - progress) * Math.min(1, batch / (batch + (isLast ? left : firstStep + cycleSteps - steps)));
       if (context.pacer.isDue()) await context.pauseImproving(steps);
       if (context.isReadyToStream) await context.offer(best, 'refined');
     }
     idleCycles = bestValue - valueBefore > CONVERGED_GAIN * visitValue * visitCount(best) ? 0 : idleCycles + 1;
-    if (T.a)
-      console.error('cycle', steps, bestValue.toFixed(4), visitCount(best), (performance.now() - beganMs).toFixed(0));
   }
   await context.offer(best, 'refined');
 }

@@ -35,7 +35,7 @@ export function carryOver(problem: Problem, previous: Plan): Draft | undefined {
   // Targets added by the edit are at the end of the list; after them come the most valuable of the earlier misses.
   const newest = wanted.splice(-MOST_SITES_MENDED / 3).reverse();
   for (const site of [...newest, ...wanted.sort((a, b) => valueOf(b) - valueOf(a))].slice(0, MOST_SITES_MENDED)) {
-    if (!draft.owners[site.id]) insertSite(draft, promisingAccesses(draft, site), appetiteFor(draft, site, 0.5));
+    if (!draft.owners[site.id]) insertSite(draft, promisingAccesses(draft, site), appetiteFor(draft, site, 1));
   }
   return draft;
 }

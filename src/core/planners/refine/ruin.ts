@@ -2,8 +2,8 @@ import type { Access, Site } from '../../access/site';
 import type { Draft } from '../draft/draft';
 import type { Visit } from '../draft/visit';
 import type { Random } from '../random';
-import { T } from './tune';
 
+const CHANCES = { wantedFocus: 0.4, trim: 0.25, longerString: 0.35, secondString: 0.3, rivals: 0.3 };
 const MOST_IN_A_STRING = 8;
 const FOCUS_TRIES = 20;
 /** Visits further apart than this seldom compete for a satellite's time. */
@@ -23,18 +23,18 @@ export function ruin(draft: Draft, random: Random): Clearing {
   const clearing = chooseFocus(draft, random);
   const { focus, timeS } = clearing;
   const owner = draft.owners[focus.site.id];
-  if (!clearing.isWanted && owner && owner.accesses.length > 1 && random.next() < T.trim)
+  if (!clearing.isWanted && owner && owner.accesses.length > 1 && random.next() < CHANCES.trim)
     trimStrip(draft, owner, clearing, random);
   else removeString(draft, focus.craft.index, timeS, clearing, random);
-  if (random.next() < T.second)
+  if (random.next() < CHANCES.secondString)
     removeString(draft, focus.craft.index, timeS + random.between(-RIVALRY_S, RIVALRY_S), clearing, random);
-  if (random.next() < T.related) removeRivals(draft, clearing, random);
+  if (random.next() < CHANCES.rivals) removeRivals(draft, clearing, random);
   return clearing;
 }
 
 function chooseFocus(draft: Draft, random: Random): Clearing {
   const { sites, freeFromS, valuation } = draft.problem;
-  const wantsGain = random.next() < T.wantFocus;
+  const wantsGain = random.next() < CHANCES.wantedFocus;
   if (!wantsGain) {
     let index = random.below(draft.routes.reduce((count, { visits }) => count + visits.length, 0));
     for (const { visits, startS } of draft.routes) {
@@ -63,7 +63,7 @@ function removeString(draft: Draft, craftIndex: number, timeS: number, { freed }
   if (from + 1 < visits.length && Math.abs(startS[from + 1] - timeS) < Math.abs(startS[from] - timeS)) from++;
   if (draft.isBroken || !isLoose(from)) return;
   let to = from + 1;
-  while (to - from < MOST_IN_A_STRING && random.next() < T.more) {
+  while (to - from < MOST_IN_A_STRING && random.next() < CHANCES.longerString) {
     if (random.next() < 0.5 && isLoose(from - 1)) from--;
     else if (isLoose(to)) to++;
   }

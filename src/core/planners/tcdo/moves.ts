@@ -9,7 +9,7 @@ import type { Outlook, Prospect } from './outlook';
 
 /** About how long one observation and its slew take, beyond the satellite's own minimums. */
 const TYPICAL_TURN_S = 5;
-/** A strip runs on for a site if that pays at least this share of the seed's own rate. */
+/** A strip runs on for a site if that pays at least this share of the pass's going rate. */
 const STRIP_PRICE_SHARE = 0.7;
 
 /** An observation that a satellite could make next. */
@@ -41,7 +41,7 @@ export function moveFor(draft: Draft, outlook: Outlook, seed: Prospect, claimed:
     return undefined;
   }
   const appetite = {
-    pricePerS: (STRIP_PRICE_SHARE * seed.weight) / typicalStepS(outlook),
+    pricePerS: STRIP_PRICE_SHARE * outlook.goingRatePerS,
     leastGainShare: 0,
     skip: ({ site }: Access): boolean => draft.owners[site.id] !== undefined || claimed.has(site),
   };

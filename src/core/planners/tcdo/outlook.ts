@@ -31,6 +31,8 @@ export class Outlook {
   clockS: number;
   rollDeg = 0;
   prospects: Prospect[] = [];
+  /** The weight in reach over the time left to take it: what a second of this pass is worth. */
+  goingRatePerS = 0;
   /** Of the sites whose windows have ended: their weight, the part of it that was missed, and both for the urgent. */
   readonly record = { passed: 0, missed: 0, urgentPassed: 0, urgentMissed: 0 };
   private readonly upcoming: Access[];
@@ -62,6 +64,8 @@ export class Outlook {
       this.clockS = this.next < upcoming.length ? upcoming[this.next].openS - LOOKAHEAD_S : Infinity;
       return false;
     }
+    const lastS = this.prospects.reduce((last, { access }) => Math.max(last, access.closeS), this.clockS + 1);
+    this.goingRatePerS = this.prospects.reduce((sum, { weight }) => sum + weight, 0) / (lastS - this.clockS);
     if (this.clockS - this.refreshedS >= URGENCY_REFRESH_S) {
       this.refreshedS = this.clockS;
       for (const prospect of this.prospects) prospect.urgency = this.urgencyOf(prospect);
