@@ -34,4 +34,9 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Checks a plan by exact geometry, and prints its scores and faults as JSON.',
     run: async (args) => (await import('./verify-command')).verifyCommand(args),
   },
+  export: {
+    usage: ['SCENARIO PLAN --format csv|attitude|geojson|kml|czml|report', '[--time-zone UTC] [--out FILE]'],
+    summary: 'Writes a tasking sheet, an attitude timeline, footprints, an animation or a printable briefing.',
+    run: async (args) => (await import('./export-command')).exportCommand(args),
+  },
 };

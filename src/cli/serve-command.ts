@@ -1,17 +1,15 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { InputError } from '../core/scenario/input-error';
+import { APP_FOLDER } from './app-folder';
 import { numberOption, parseArguments, warn, writeResult } from './files';
 import { createAppServer } from './serve/app-server';
 
 const LOOPBACK = '127.0.0.1';
 /** Browser storage belongs to its origin, so the port never moves by itself. */
 const DEFAULT_PORT = 4620;
-/** The built command is in dist/cli, beside dist/app. */
-const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'app');
 
 function listenError(port: number, { code, message }: NodeJS.ErrnoException): InputError {
   return new InputError(
@@ -34,7 +32,8 @@ export async function serveCommand(args: string[]): Promise<number> {
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw listenError(port, error);
   });
-  await writeResult(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+  const bound = server.address() as AddressInfo;
+  await writeResult(`http://${bound.address}:${bound.port}/\n`);
   warn('TCDO Planner is running: open that address in a browser. Ctrl+C stops it.');
   await once(server, 'close');
   return 0;

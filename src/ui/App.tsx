@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { ExportMenu } from './export/ExportMenu';
 import { Globe } from './globe/Globe';
 import { ReviewHost } from './review/ReviewHost';
 import { ReviewPanel } from './review/ReviewPanel';
@@ -18,7 +19,7 @@ export function App(): ReactElement {
       review={<ReviewPanel />}
       learn={null}
       // In the top bar.
-      exportMenu={null}
+      exportMenu={<ExportMenu />}
       // Parts with no place of their own, which open dialogs or listen to the window.
       hosts={
         <>

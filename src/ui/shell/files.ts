@@ -3,9 +3,12 @@ import { openDocument } from '../../state/open-document';
 import { currentScenario } from '../../state/scenario';
 import { download } from '../kit';
 
+export function fileStem(name: string): string {
+  return foldWords(name).replaceAll(' ', '-').slice(0, 80) || 'untitled';
+}
+
 export function downloadJson(name: string, kind: 'scenario' | 'plan', text: string): void {
-  const stem = foldWords(name).replaceAll(' ', '-').slice(0, 80) || 'untitled';
-  download(`${stem}.${kind}.json`, text, 'application/json');
+  download(`${fileStem(name)}.${kind}.json`, text, 'application/json');
 }
 
 export function saveScenarioFile(): void {

@@ -3,7 +3,7 @@ import { readOutlines, type MapDetail, type Outlines, type OutlinesFile } from '
 import { readTowns, type PlacesFile, type Town } from '../../../io/map/places';
 import { TownSearch } from '../places/town-search';
 import { detailFor, drawTile, type MapStyle, type TileAddress } from './draw-tile';
-import { loadMapFile } from './map-files';
+import { loadMapFile } from '../../../io/map/map-files';
 
 const outlines: Partial<Record<MapDetail, Promise<Outlines>>> = {};
 let search: Promise<TownSearch> | undefined;

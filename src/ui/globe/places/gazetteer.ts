@@ -3,7 +3,7 @@ import { groundPoint } from '../../../core/astro/earth';
 import { distance, type Vec3 } from '../../../core/astro/vector';
 import { KM_PER_DEGREE, type LatLon } from '../../../core/scenario/area';
 import { readTowns, type CountryLabel, type PlacesFile, type Town } from '../../../io/map/places';
-import { loadMapFile } from '../basemap/map-files';
+import { loadMapFile } from '../../../io/map/map-files';
 import { useMapFaults } from '../map-settings';
 
 /** A place within a town's own extent takes its name; one within this distance is "near" it. */

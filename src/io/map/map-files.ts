@@ -1,4 +1,4 @@
-import type { MapDetail } from '../../../io/map/outlines';
+import type { MapDetail } from './outlines';
 
 export async function loadMapFile<Content>(baseUrl: string, name: MapDetail | 'places'): Promise<Content> {
   const response = await fetch(new URL(`map/${name}.json`, baseUrl));

@@ -1,0 +1,89 @@
+import { catalogueNumber, meanAltitudeKm, propagatorOf } from '../../../core/astro/orbit';
+import { toMs } from '../../../core/scenario/instant';
+import type { Satellite } from '../../../core/scenario/schema';
+import { formatPercent } from '../../presentation/wording';
+import { rounded } from '../fields';
+import { markup, type Content } from '../markup';
+import { joined, nameOf, satelliteLabel, section, table, type Column } from './parts';
+import type { Subject } from './subject';
+
+interface Row {
+  satellite: Satellite;
+  satelliteIndex: number;
+}
+
+/** A figure of the satellite's, starred if its profile says that it is published. */
+function figure(satellite: Satellite, path: string, value: number | undefined, unit: string, label = ''): string[] {
+  if (value === undefined) return [];
+  return [`${label} ${rounded(value, 2)}${unit}${satellite.profile?.published.includes(path) ? '*' : ''}`.trim()];
+}
+
+function orbitCell({ orbit }: Satellite, { times }: Subject): string {
+  const altitude = `${Math.round(meanAltitudeKm(orbit))}\u00A0km`;
+  if (orbit.circular) return `Nominal, ${altitude}`;
+  const number = catalogueNumber(orbit);
+  return `${altitude}, elements of ${times.date(propagatorOf(orbit).epochMs)}${number ? `, NORAD ${number}` : ''}`;
+}
+
+function sensorCell({ satellite }: Row): Content {
+  const { type, mode, fovDeg, nadirGsdM, minSunElevationDeg } = satellite.sensor;
+  return joined([
+    `${type} ${mode === 'stare' ? 'stare' : 'push-broom'}`,
+    ...figure(satellite, 'sensor.fovDeg', fovDeg, '°', 'field'),
+    ...figure(satellite, 'sensor.nadirGsdM', nadirGsdM, ' m', 'pixel'),
+    figure(satellite, 'sensor.minSunElevationDeg', minSunElevationDeg, '°', 'sun above').at(0) ?? 'day and night',
+  ]);
+}
+
+function agilityCell({ satellite }: Row): Content {
+  const { agility } = satellite;
+  return joined([
+    ...figure(satellite, 'agility.maxRateDegS', agility.maxRateDegS, '°/s'),
+    ...figure(satellite, 'agility.maxAccelDegS2', agility.maxAccelDegS2, '°/s²'),
+    ...figure(satellite, 'agility.settleS', agility.settleS, ' s', 'settles in'),
+    ...figure(satellite, 'agility.maxOffNadirDeg', agility.maxOffNadirDeg, '°', 'off-nadir to'),
+    ...figure(satellite, 'agility.maxRollDeg', agility.maxRollDeg, '°', 'roll to'),
+    ...figure(satellite, 'agility.maxPitchDeg', agility.maxPitchDeg, '°', 'pitch to'),
+  ]);
+}
+
+function batteryCell({ satellite }: Row): Content {
+  if (!satellite.power) return 'Not modelled';
+  return joined([
+    ...figure(satellite, 'power.capacityWh', satellite.power.capacityWh, ' Wh'),
+    ...figure(satellite, 'power.reserveWh', satellite.power.reserveWh, ' Wh', 'reserve'),
+  ]);
+}
+
+function statements({ scenario, times }: Subject): Content[] {
+  const { response, coverage } = scenario.objective;
+  const at = (time: string): string => times.dayTime(toMs(time), 'minute');
+  return [
+    'Cloud, downlink, on-board storage and the operators’ other orders are not modelled. The operator must confirm each image.',
+    `Orbits are propagated with SGP4. A point counts as captured when it lies ${scenario.marginKm} km or more inside a footprint.`,
+    `The score weighs early capture at ${formatPercent(response / (response + coverage))} and capture as such at ${formatPercent(coverage / (response + coverage))}, by priority${scenario.objective.obliquePenalty > 0 ? ', and marks oblique images down' : ''}.`,
+    ...(scenario.replan ? [`Replanned from ${at(scenario.replan.from)}; what was flown before is unchanged.`] : []),
+    ...scenario.satellites.flatMap((satellite) =>
+      (satellite.outages ?? []).map(({ start, end }) => [
+        nameOf(satellite),
+        ` is out of service from ${at(start)} to ${at(end)}.`,
+      ]),
+    ),
+    'A satellite’s figure marked * is published. The others are assumed, or were given with the scenario.',
+  ];
+}
+
+export function assumptionsSection(subject: Subject): Content {
+  const rows = subject.scenario.satellites.map((satellite, satelliteIndex) => ({ satellite, satelliteIndex }));
+  const columns: Column<Row>[] = [
+    { heading: 'Satellite', cell: satelliteLabel },
+    { heading: 'Orbit', cell: ({ satellite }) => orbitCell(satellite, subject) },
+    { heading: 'Sensor', cell: sensorCell },
+    { heading: 'Agility', cell: agilityCell },
+    { heading: 'Battery', cell: batteryCell },
+  ];
+  return section('Assumptions', undefined, [
+    markup`<ul>${statements(subject).map((statement) => markup`<li>${statement}</li>`)}</ul>`,
+    rows.length > 0 && markup`<div class="fleet">${table(columns, rows)}</div>`,
+  ]);
+}

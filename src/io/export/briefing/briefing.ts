@@ -1,0 +1,69 @@
+import { explainMisses } from '../../../core/plan/explain';
+import type { PlanView } from '../../../core/plan/plan-view';
+import { toSpan } from '../../../core/scenario/instant';
+import type { Scenario } from '../../../core/scenario/schema';
+import { TimeFormat } from '../../presentation/time-format';
+import { markup, styleElement } from '../markup';
+import { tasksOf } from '../tasks';
+import { assumptionsSection } from './assumptions';
+import css from './briefing.css?raw';
+import { mapSection, type LoadMapFile } from './maps';
+import { capturesSection, missesSection, notesSection } from './outcomes';
+import { passesSection } from './passes';
+import type { Result, Subject } from './subject';
+import { summary } from './summary';
+
+export interface BriefingOptions {
+  /** Reads `map/<name>.json` of the built app. */
+  loadMapFile: LoadMapFile;
+  /** "UTC" or an IANA name. The other formats are for machines, and always in UTC. */
+  timeZone: string;
+}
+
+function subjectOf(scenario: Scenario, view: PlanView, timeZone: string): Subject {
+  const horizon = toSpan(scenario.horizon);
+  const tasks = tasksOf(scenario, view);
+  const capturedMs = ({ captures }: Result): number => captures.at(0)?.endMs ?? horizon.endMs;
+  const results = scenario.targets
+    .map((target, index) => ({ target, ...view.outcomes[index] }))
+    .sort((a, b) => b.target.priority - a.target.priority || capturedMs(a) - capturedMs(b));
+  return {
+    scenario,
+    view,
+    horizon,
+    tasks,
+    taskOf: new Map(tasks.map((task) => [task.observation.id, task])),
+    results,
+    topPriority: results.at(0)?.target.priority ?? 1,
+    times: new TimeFormat(timeZone),
+  };
+}
+
+/** One HTML file with no script and nothing to fetch, for the screen, a mail or paper. */
+export async function briefing(scenario: Scenario, view: PlanView, options: BriefingOptions): Promise<string> {
+  const subject = subjectOf(scenario, view, options.timeZone);
+  const sections = [
+    await mapSection(subject, options.loadMapFile),
+    notesSection(subject),
+    passesSection(subject),
+    missesSection(subject, await explainMisses(scenario, view)),
+    capturesSection(subject),
+    assumptionsSection(subject),
+  ];
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${scenario.name} – imaging plan briefing</title>
+${styleElement(css)}
+</head>
+<body><main>
+${summary(subject)}${sections}
+<footer>Made with TCDO Planner.</footer>
+</main></body>
+</html>
+`.source;
+}

@@ -1,0 +1,154 @@
+import { groupByCell } from '../../../core/access/target-ground';
+import { groundPoint, type GroundPoint } from '../../../core/astro/earth';
+import { clamp, distance } from '../../../core/astro/vector';
+import { unwrapArea, wrapLongitude, type Position } from '../../../core/scenario/area';
+import type { Target } from '../../../core/scenario/schema';
+import { readOutlines, type MapDetail, type Outlines, type OutlinesFile } from '../../map/outlines';
+import { MAP_CREDIT, readTowns, type PlacesFile, type Town } from '../../map/places';
+import { priorityColour, satelliteColour } from '../../presentation/palette';
+import { countOf } from '../../presentation/wording';
+import { rounded } from '../fields';
+import { markup, type Content, type Markup } from '../markup';
+import {
+  centreOf,
+  drawFootprints,
+  drawGround,
+  drawImageNumbers,
+  drawScaleBar,
+  drawTargets,
+  drawTowns,
+  LabelRoom,
+  marker,
+} from './map-drawing';
+import { frameAround, isInside, type MapFrame } from './map-frame';
+import { DRAWING_WIDTH, legend, nameOf, px, section } from './parts';
+import type { Subject } from './subject';
+
+export type LoadMapFile = <Content>(name: MapDetail | 'places') => Promise<Content>;
+
+const OVERVIEW_HEIGHT = 440;
+const CLOSE_UP = { width: 392, height: 290, most: 4 };
+/** A close-up takes in this much of the overview, within bounds that keep a swath legible. */
+const NEIGHBOURHOOD = { radiusPx: 40, leastKm: 60, mostKm: 200 };
+/** On a scale this small a swath is a speck; on one this large even a crowd of targets can be read. */
+const [SPECK_KM_PER_PIXEL, LEGIBLE_KM_PER_PIXEL] = [3, 0.8];
+const CROWD = 10;
+const MOST_SATELLITES_IN_LEGEND = 8;
+const NEAR_TOWN_KM = 80;
+const letterOf = (index: number): string => String.fromCodePoint(65 + index);
+
+interface Place extends GroundPoint {
+  target: Target;
+}
+
+interface CloseUp {
+  frame: MapFrame;
+  places: Place[];
+}
+
+function extentOf(target: Target): Position[] {
+  const corners = target.area ? unwrapArea(target.area).flatMap(([outer]) => outer) : [centreOf(target)];
+  return corners.map(([lon, lat]) => [wrapLongitude(lon), lat]);
+}
+
+const priorityIn = (places: Place[]): number => places.reduce((sum, { target }) => sum + target.priority, 0);
+
+/** The neighbourhoods with the most priority, of those that the overview cannot show well. */
+function closeUpsOf(targets: Target[], { kmPerPixel }: MapFrame): CloseUp[] {
+  if (kmPerPixel < LEGIBLE_KM_PER_PIXEL) return [];
+  const radiusKm = clamp(kmPerPixel * NEIGHBOURHOOD.radiusPx, NEIGHBOURHOOD.leastKm, NEIGHBOURHOOD.mostKm);
+  let left = targets.map((target): Place => {
+    const [lon, lat] = centreOf(target);
+    return { ...groundPoint(lat, lon), target };
+  });
+  const closeUps: CloseUp[] = [];
+  while (left.length > 0 && closeUps.length < CLOSE_UP.most) {
+    const [core] = groupByCell(left, radiusKm).reduce((a, b) => (priorityIn(b) > priorityIn(a) ? b : a));
+    const places = left.filter(({ positionKm }) => distance(positionKm, core.positionKm) < radiusKm);
+    if (kmPerPixel < SPECK_KM_PER_PIXEL && places.length < CROWD) break;
+    const extent = places.flatMap(({ target }) => extentOf(target));
+    const frame = frameAround(extent, CLOSE_UP.width, CLOSE_UP.height);
+    closeUps.push({ frame, places });
+    left = left.filter((place) => place !== core && !isInside(frame, frame.place(centreOf(place.target))));
+  }
+  return closeUps;
+}
+
+function detailOf({ kmPerPixel }: MapFrame): MapDetail {
+  return kmPerPixel > 20 ? 'coarse' : kmPerPixel > 4 ? 'medium' : 'fine';
+}
+
+function placeName([{ target, positionKm }]: Place[], towns: Town[]): string {
+  const [lon, lat] = centreOf(target);
+  const near = towns.find((town) => distance(groundPoint(town.lat, town.lon).positionKm, positionKm) < NEAR_TOWN_KM);
+  const degrees = `${rounded(Math.abs(lat), 1)}°${lat < 0 ? 'S' : 'N'} ${rounded(Math.abs(lon), 1)}°${lon < 0 ? 'W' : 'E'}`;
+  return near ? `Near ${near.name}` : degrees;
+}
+
+function drawMap(
+  subject: Subject,
+  frame: MapFrame,
+  outlines: Outlines,
+  towns: Town[],
+  name: string,
+  keys: Position[] = [],
+): Markup {
+  const room = new LabelRoom(frame);
+  const scaleBar = detailOf(frame) !== 'coarse' && drawScaleBar(frame, room);
+  const letters = keys.map((position, index) => {
+    const [x, y] = frame.place(position);
+    const [atX, atY] = [x + (x > frame.width - 30 ? -17 : 17), y + (y < 30 ? 15 : -15)];
+    room.reserve([atX - 9, atY], 18, 18);
+    return markup`<g class="key" transform="translate(${px(atX)} ${px(atY)})"><circle r="8"/><text y="3.8">${letterOf(index)}</text></g>`;
+  });
+  const pole = frame.pole && room.label(`+ ${frame.pole} Pole`, [frame.width / 2 - 4, frame.height / 2], 1, 'town');
+  const townLabels = drawTowns(frame, towns, room);
+  return markup`<svg class="map" viewBox="0 0 ${frame.width} ${frame.height}" role="img" aria-label="${name}">
+${drawGround(frame, outlines, `land-${name.replaceAll(' ', '-')}`)}${drawFootprints(frame, subject)}${drawTargets(frame, subject)}
+${townLabels}${drawImageNumbers(frame, subject, room)}${pole}${letters}${scaleBar}</svg>`;
+}
+
+function mapLegend({ results, topPriority, tasks }: Subject): Markup {
+  const imaging = [...new Map(tasks.map((task) => [task.satelliteIndex, task.satellite]))].sort(([a], [b]) => a - b);
+  const swath = (colour: string): Markup => markup`<path class="footprint" color="${colour}" d="M-3-6h8l-2 12h-8z"/>`;
+  const priorities = [...new Set([results[results.length - 1].target.priority, topPriority])];
+  return legend([
+    [marker([0, 0], 4.5, '#ffffff', true), 'Captured'],
+    [marker([0, 0], 5, '#ffffff', false), 'Missed'],
+    ...priorities.map((priority): [Markup, string] => [
+      markup`<rect x="-5" y="-5" width="10" height="10" rx="2" fill="${priorityColour(priority, topPriority)}"/>`,
+      `Priority ${rounded(priority, 1)}`,
+    ]),
+    [swath('#566174'), 'Footprint, with its image number'],
+    ...(imaging.length > MOST_SATELLITES_IN_LEGEND ? [] : imaging).map(([index, satellite]): [Markup, Content] => [
+      swath(satelliteColour(index)),
+      nameOf(satellite),
+    ]),
+  ]);
+}
+
+export async function mapSection(subject: Subject, loadMapFile: LoadMapFile): Promise<Content> {
+  const targets = subject.results.map(({ target }) => target);
+  if (targets.length === 0) return undefined;
+  const overview = frameAround(targets.flatMap(extentOf), DRAWING_WIDTH, OVERVIEW_HEIGHT);
+  const closeUps = closeUpsOf(targets, overview);
+  const towns = readTowns(await loadMapFile<PlacesFile>('places'));
+  const outlines = {} as Record<MapDetail, Outlines>;
+  for (const frame of [overview, ...closeUps.map((closeUp) => closeUp.frame)]) {
+    outlines[detailOf(frame)] ??= readOutlines(await loadMapFile<OutlinesFile>(detailOf(frame)));
+  }
+  const draw = (frame: MapFrame, name: string, keys?: Position[]): Markup =>
+    drawMap(subject, frame, outlines[detailOf(frame)], towns, name, keys);
+  const figures = closeUps.map(({ frame, places }, index) => {
+    const count = targets.filter((target) => isInside(frame, frame.place(centreOf(target)))).length;
+    return markup`<figure>${draw(frame, `Close-up ${letterOf(index)}`)}
+<figcaption><b>${letterOf(index)}</b> ${placeName(places, towns)} · ${countOf(count, 'target')}</figcaption></figure>`;
+  });
+  const keys = closeUps.map(({ places }) => centreOf(places[0].target));
+  return section(
+    'Map',
+    undefined,
+    markup`<figure>${draw(overview, 'Map of targets and footprints', keys)}
+<figcaption>${mapLegend(subject)}Map data: ${MAP_CREDIT}</figcaption></figure><div class="close-ups">${figures}</div>`,
+  );
+}

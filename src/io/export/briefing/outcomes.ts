@@ -1,0 +1,90 @@
+import type { Miss } from '../../../core/plan/explanation';
+import { toMs } from '../../../core/scenario/instant';
+import { formatDuration } from '../../presentation/time-format';
+import { countOf, formatPercent } from '../../presentation/wording';
+import { markup, type Content } from '../markup';
+import { centreOf } from './map-drawing';
+import { imageLinks, nameOf, priorityChip, satelliteLabel, section, table, type Column } from './parts';
+import type { Result, Subject } from './subject';
+
+function targetColumns(subject: Subject): Column<Result>[] {
+  return [
+    { heading: 'Priority', kind: 'brief', cell: ({ target }) => priorityChip(target, subject) },
+    {
+      heading: 'Target',
+      cell: ({ target, share }) => [
+        nameOf(target),
+        target.mustHave && markup` <span class="tag">must have</span>`,
+        target.area && share > 0 && markup` <span class="tag">${formatPercent(share, 1)} covered</span>`,
+      ],
+    },
+  ];
+}
+
+export function capturesSection(subject: Subject): Content {
+  const { results, taskOf, times, horizon } = subject;
+  const captured = results.filter(({ captures }) => captures.length > 0);
+  if (captured.length === 0) return section('Captures', 'No target is captured.', undefined);
+  const firstImage = ({ captures }: Result): Content => {
+    const task = taskOf.get(captures[0].observationId);
+    return task && satelliteLabel(task);
+  };
+  const position = ({ target }: Result): string => {
+    const [lon, lat] = centreOf(target);
+    return `${lat.toFixed(3)}, ${lon.toFixed(3)}`;
+  };
+  const columns: Column<Result>[] = [
+    ...targetColumns(subject),
+    { heading: 'Lat, lon', kind: 'brief', cell: position },
+    { heading: 'First captured', kind: 'brief', cell: ({ captures }) => times.dayTime(captures[0].endMs) },
+    { heading: 'After', kind: 'figure', cell: ({ captures }) => formatDuration(captures[0].endMs - horizon.startMs) },
+    { heading: 'By', cell: firstImage },
+    {
+      heading: 'Images',
+      cell: ({ captures }) =>
+        imageLinks(
+          captures.map(({ observationId }) => observationId),
+          subject,
+        ),
+    },
+  ];
+  return section(
+    'Captures',
+    `${countOf(captured.length, 'target')}, highest priority first.`,
+    table(columns, captured),
+  );
+}
+
+export function missesSection(subject: Subject, misses: Miss[]): Content {
+  const missOf = new Map(misses.map((miss) => [miss.targetId, miss]));
+  const rows = subject.results.flatMap((result) => {
+    const miss = missOf.get(result.target.id);
+    return miss ? { ...result, ...miss } : [];
+  });
+  if (rows.length === 0) return section('Misses', 'No target is missed.', undefined);
+  const why = ({ reason, observationIds }: Miss): Content => [
+    reason,
+    observationIds.length > 0 &&
+      markup` <span class="muted">See ${observationIds.length > 1 ? 'images' : 'image'} ${imageLinks(observationIds, subject)}.</span>`,
+  ];
+  const columns: Column<Result & Miss>[] = [
+    ...targetColumns(subject),
+    { heading: 'Why', cell: why },
+    { heading: 'What would help', cell: ({ remedy }) => remedy },
+  ];
+  const lead = `${countOf(rows.length, 'target')} not captured${rows.some(({ share }) => share > 0) ? ', or not in full' : ''}.`;
+  return section('Misses', lead, markup`<div class="misses">${table(columns, rows)}</div>`);
+}
+
+export function notesSection(subject: Subject): Content {
+  const { notes = [], remarks = [] } = subject.view.plan;
+  if (notes.length + remarks.length === 0) return undefined;
+  const written = notes
+    .toSorted((a, b) => toMs(a.time) - toMs(b.time))
+    .map(({ text, time, observation = '' }) => {
+      const pin = subject.taskOf.has(observation) && [', image ', imageLinks([observation], subject)];
+      return markup`<dt>${subject.times.dayTime(toMs(time))}${pin}</dt><dd dir="auto">${text}</dd>`;
+    });
+  const fromPlanner = remarks.map((remark) => markup`<dt>From the planner</dt><dd>${remark}</dd>`);
+  return section('Notes', undefined, markup`<dl class="notes">${written}${fromPlanner}</dl>`);
+}

@@ -1,0 +1,75 @@
+import { formatDuration } from '../../presentation/time-format';
+import { countOf } from '../../presentation/wording';
+import { rounded } from '../fields';
+import { markup, type Content, type Markup } from '../markup';
+import type { Task } from '../tasks';
+import { ganttLegend, horizonGantt, passGantt, type BusyPass } from './gantt';
+import { joined, nameOf, satelliteLabel, section, table, type Column } from './parts';
+import type { Subject } from './subject';
+
+/** The rest are in the list of captures. */
+const MOST_NAMES = 4;
+
+function busyPasses({ view, taskOf }: Subject): BusyPass[] {
+  return view.flights
+    .flatMap(({ passes }) => passes)
+    .map((pass) => ({ ...pass, tasks: pass.observationIds.flatMap((id) => taskOf.get(id) ?? []) }))
+    .filter(({ tasks }) => tasks.length > 0)
+    .sort((a, b) => a.tasks[0].startMs - b.tasks[0].startMs)
+    .map((pass, index) => ({ ...pass, number: index + 1 }));
+}
+
+function targetsCell({ targets, status }: Task): Content {
+  return [
+    status !== 'planned' && markup`<span class="tag">${status}</span> `,
+    joined(targets.slice(0, MOST_NAMES).map(nameOf), ' · '),
+    targets.length > MOST_NAMES && markup` <span class="muted">and ${targets.length - MOST_NAMES} more</span>`,
+  ];
+}
+
+const degrees = (angleDeg: number, digits = 1): string =>
+  `${rounded(angleDeg, digits).toFixed(digits).replace('-', '−')}°`;
+
+function taskColumns({ times }: Subject, { startMs, satellite }: Task): Column<Task>[] {
+  const pixel: Column<Task> = { heading: 'Pixel', kind: 'figure', cell: (task) => `${task.resolutionM?.toFixed(2)} m` };
+  return [
+    { heading: 'Image', kind: 'brief', cell: ({ number }) => markup`<b id="image-${number}">${number}</b>` },
+    { heading: `Start, ${times.label(startMs)}`, kind: 'brief', cell: (task) => times.clock(task.startMs, 'tenth') },
+    { heading: 'Lasts', kind: 'figure', cell: (task) => `${((task.endMs - task.startMs) / 1000).toFixed(1)} s` },
+    { heading: 'Roll', kind: 'figure', cell: ({ observation }) => degrees(observation.rollDeg) },
+    { heading: 'Pitch', kind: 'figure', cell: ({ observation }) => degrees(observation.pitchDeg) },
+    { heading: 'Off-nadir', kind: 'figure', cell: ({ observation }) => degrees(observation.offNadirDeg) },
+    { heading: 'Sun', kind: 'figure', cell: (task) => degrees(task.sunElevationDeg, 0) },
+    ...(satellite.sensor.nadirGsdM ? [pixel] : []),
+    { heading: 'Targets', cell: targetsCell },
+  ];
+}
+
+function passBlock(subject: Subject, pass: BusyPass): Markup {
+  const { tasks } = pass;
+  const [first, last] = [tasks[0], tasks[tasks.length - 1]];
+  const facts = [
+    subject.times.dayTime(first.startMs, 'minute'),
+    `${countOf(tasks.length, 'image')} in ${formatDuration(last.endMs - first.startMs)}`,
+    countOf(new Set(tasks.flatMap(({ targets }) => targets)).size, 'target'),
+  ];
+  return markup`\n<article class="pass"><div class="together">
+<h3>Pass ${pass.number} ${satelliteLabel(first)} <span class="muted">${facts.join(' · ')}</span></h3>
+${passGantt(subject, pass)}</div>${table(taskColumns(subject, first), tasks)}</article>`;
+}
+
+export function passesSection(subject: Subject): Content {
+  if (subject.scenario.satellites.length === 0) return section('Passes', 'The scenario has no satellites.', undefined);
+  const busy = busyPasses(subject);
+  const zone = subject.times.label(subject.horizon.startMs);
+  return section(
+    'Passes',
+    busy.length > 0
+      ? `The whole horizon in ${zone}, then each numbered pass on a scale of its own.`
+      : 'The plan takes no image.',
+    [
+      markup`<figure>${horizonGantt(subject, busy)}<figcaption>${ganttLegend()}</figcaption></figure>`,
+      busy.map((pass) => passBlock(subject, pass)),
+    ],
+  );
+}

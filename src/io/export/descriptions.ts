@@ -1,0 +1,45 @@
+import type { TargetOutcome } from '../../core/plan/tally';
+import { displayName } from '../../core/scenario/names';
+import type { Target } from '../../core/scenario/schema';
+import { formatPercent } from '../presentation/wording';
+import { flatten, rounded, timestamp } from './fields';
+import { markup, type Content } from './markup';
+import type { Task } from './tasks';
+
+export function taskTitle({ number, satellite, status }: Task): string {
+  return `${number}. ${displayName(satellite)}${status === 'failed' ? ' (failed)' : ''}`;
+}
+
+/** The HTML that Google Earth and Cesium show when a feature is clicked. */
+function factTable(title: string, facts: Record<string, Content>): string {
+  const rows = Object.entries(facts)
+    .filter(([, value]) => value !== undefined && value !== '')
+    .map(([label, value]) => markup`<tr><th align="left" valign="top">${label}</th><td>${value}</td></tr>`);
+  return markup`<h3>${title}</h3><table>${rows}</table>`.source;
+}
+
+export function taskDescription(task: Task): string {
+  return factTable(taskTitle(task), {
+    Start: timestamp(task.startMs),
+    End: timestamp(task.endMs),
+    'Off-nadir': `${rounded(task.observation.offNadirDeg, 1)}°`,
+    Sun: `${rounded(task.sunElevationDeg, 0)}°`,
+    Resolution: task.resolutionM && `${rounded(task.resolutionM, 2)} m`,
+    Targets: flatten(task.targets.map(displayName)),
+    Notes: flatten(task.notes),
+    Warnings: flatten(task.warnings),
+  });
+}
+
+export function targetDescription(target: Target, { share, captures }: TargetOutcome): string {
+  const captured = target.area ? formatPercent(share, 1) : 'Yes';
+  return factTable(displayName(target), {
+    Priority: target.priority,
+    Captured: share > 0 ? captured : 'No',
+    'First image': captures.length > 0 ? timestamp(captures[0].endMs) : undefined,
+  });
+}
+
+export function warningsDescription(lines: string[]): string {
+  return markup`${lines.map((line) => markup`<p>${line}</p>`)}`.source;
+}

@@ -1,0 +1,39 @@
+import type { PlanView } from '../../core/plan/plan-view';
+import { problemsError } from '../../core/scenario/document';
+import type { Scenario } from '../../core/scenario/schema';
+import { attitudeTimeline } from './attitude-timeline';
+import { briefing, type BriefingOptions } from './briefing/briefing';
+import { toCsv } from './csv';
+import { planCzml } from './czml';
+import { TASK_FIELDS } from './fields';
+import type { ExportFormat } from './formats';
+import { footprintsGeoJson } from './geojson';
+import { footprintsKml } from './kml';
+import { tasksOf } from './tasks';
+
+type Writer = (scenario: Scenario, view: PlanView, options: BriefingOptions) => string | Promise<string>;
+
+const WRITERS: Record<ExportFormat, Writer> = {
+  csv: (scenario, view) => toCsv(TASK_FIELDS, tasksOf(scenario, view)),
+  attitude: attitudeTimeline,
+  geojson: footprintsGeoJson,
+  kml: footprintsKml,
+  czml: planCzml,
+  report: briefing,
+};
+
+/** The text of an export. A plan that cannot be flown is refused, so that it is never handed on as a tasking. */
+export async function exportPlan(
+  format: ExportFormat,
+  scenario: Scenario,
+  view: PlanView,
+  options: BriefingOptions,
+): Promise<string> {
+  if (!view.valid) {
+    throw problemsError([
+      'The plan is not valid, so it is not exported.',
+      ...view.faults.map(({ message }) => message),
+    ]);
+  }
+  return WRITERS[format](scenario, view, options);
+}

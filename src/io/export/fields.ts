@@ -1,0 +1,59 @@
+import { displayName } from '../../core/scenario/names';
+import type { Task } from './tasks';
+
+/** A list is text in several parts. Nothing stands for "does not apply". */
+export type Value = string | number | string[] | undefined;
+
+export const LIST_SEPARATOR = ' | ';
+
+export function rounded(value: number, digits: number): number {
+  return Number(value.toFixed(digits)) + 0;
+}
+
+export function roundedIfAny(value: number | undefined, digits: number): number | undefined {
+  return value === undefined ? undefined : rounded(value, digits);
+}
+
+/** Always with milliseconds, so that a column of them sorts as text. */
+export function timestamp(timeMs: number): string {
+  return new Date(Math.round(timeMs)).toISOString();
+}
+
+export function flatten(value: Value): string | number | undefined {
+  return Array.isArray(value) ? value.join(LIST_SEPARATOR) : value;
+}
+
+export type Fields<Row> = Record<string, (row: Row) => Value>;
+
+/** The tasking sheet's columns, and the attributes of a footprint in every other format. */
+export const TASK_FIELDS: Fields<Task> = {
+  number: (task) => task.number,
+  observation: (task) => task.observation.id,
+  satellite: (task) => displayName(task.satellite),
+  start_utc: (task) => timestamp(task.startMs),
+  end_utc: (task) => timestamp(task.endMs),
+  duration_s: (task) => rounded((task.endMs - task.startMs) / 1000, 3),
+  targets: (task) => task.targets.map(displayName),
+  target_count: (task) => task.targets.length,
+  top_priority: (task) => task.targets.at(0)?.priority,
+  centre_lat: (task) => rounded(task.footprint.centre[1], 5),
+  centre_lon: (task) => rounded(task.footprint.centre[0], 5),
+  roll_deg: (task) => rounded(task.observation.rollDeg, 4),
+  pitch_deg: (task) => rounded(task.observation.pitchDeg, 4),
+  off_nadir_deg: (task) => rounded(task.observation.offNadirDeg, 2),
+  sun_elevation_deg: (task) => rounded(task.sunElevationDeg, 1),
+  resolution_m: (task) => roundedIfAny(task.resolutionM, 2),
+  sensor: (task) => task.satellite.sensor.type,
+  mode: (task) => task.satellite.sensor.mode,
+  slew_start_utc: (task) => timestamp(task.slewStartMs),
+  slew_s: (task) => rounded(task.slew.durationS, 3),
+  status: (task) => task.status,
+  satellite_id: (task) => task.satellite.id,
+  target_ids: (task) => task.targets.map(({ id }) => id),
+  notes: (task) => task.notes,
+  warnings: (task) => task.warnings,
+};
+
+export function attributesOf(task: Task): [name: string, value: Value][] {
+  return Object.entries(TASK_FIELDS).map(([name, read]) => [name, read(task)]);
+}

@@ -1,0 +1,86 @@
+import { booleanOpWithPolyTree, ClipType, FillRule, PolyTree64, type Path64, type PolyPath64 } from 'clipper2-ts';
+import { groundPoint, toGeodetic } from '../../core/astro/earth';
+import { addScaled, distance, scale, type Vec3 } from '../../core/astro/vector';
+import { unwrapArea, wrapLongitude, type Position, type Rings } from '../../core/scenario/area';
+import type { Area } from '../../core/scenario/schema';
+
+/** Positions are written to a millionth of a degree, about 0.1 m. */
+const UNITS_PER_DEGREE = 1e6;
+/** How far an edge drawn straight in longitude and latitude may stray from the true one. */
+const EDGE_TOLERANCE_KM = 0.01;
+const DEEPEST_HALVING = 16;
+const WORLD: Position[] = [
+  [-180, -90],
+  [180, -90],
+  [180, 90],
+  [-180, 90],
+];
+
+const toKm = ([lon, lat]: Position): Vec3 => groundPoint(lat, lon).positionKm;
+
+export function midpoint(from: Position, to: Position): Position {
+  const { lat, lon } = toGeodetic(scale(addScaled(toKm(from), toKm(to), 1), 0.5));
+  return [lon, lat];
+}
+
+/** The points after `from` up to `to`, with more added where the map would bend the edge: near a pole, many. */
+function traceEdge(from: Position, to: Position, depth = 0): Position[] {
+  const middle = midpoint(from, to);
+  const drawn: Position = [from[0] + wrapLongitude(to[0] - from[0]) / 2, (from[1] + to[1]) / 2];
+  if (depth === DEEPEST_HALVING || distance(toKm(middle), toKm(drawn)) < EDGE_TOLERANCE_KM) return [to];
+  return [...traceEdge(from, middle, depth + 1), ...traceEdge(middle, to, depth + 1)];
+}
+
+/** A plane ring with continuous longitudes. One that goes round a pole is closed along the edge of the map. */
+function unroll(outline: Position[]): Position[] {
+  const traced = outline.flatMap((from, index) => traceEdge(from, outline[(index + 1) % outline.length]));
+  // From the point nearest the pole, the way there crosses no other edge.
+  const start = traced.reduce((best, [, lat], index) => (Math.abs(lat) > Math.abs(traced[best][1]) ? index : best), 0);
+  const [[ring]] = unwrapArea({
+    type: 'Polygon',
+    coordinates: [[...traced.slice(start), ...traced.slice(0, start + 1)]],
+  });
+  const [[firstLon, firstLat], [lastLon]] = [ring[0], ring[ring.length - 1]];
+  if (Math.abs(lastLon - firstLon) < 180) return ring;
+  const poleLat = Math.sign(firstLat) * 90;
+  return [...ring, [lastLon, poleLat], [firstLon, poleLat]];
+}
+
+function toPath(ring: Position[], turns = 0): Path64 {
+  return ring.map(([lon, lat]) => ({
+    x: Math.round(lon * UNITS_PER_DEGREE) + turns * 360 * UNITS_PER_DEGREE,
+    y: Math.round(lat * UNITS_PER_DEGREE),
+  }));
+}
+
+function childrenOf(node: PolyPath64): PolyPath64[] {
+  return Array.from({ length: node.count }, (_, index) => node.child(index));
+}
+
+function closedRing({ polygon }: PolyPath64): Position[] {
+  const ring = (polygon ?? []).map(({ x, y }): Position => [x / UNITS_PER_DEGREE, y / UNITS_PER_DEGREE]);
+  return [...ring, ring[0]];
+}
+
+function polygonsUnder(node: PolyPath64): Rings[] {
+  return childrenOf(node).flatMap((outer) => {
+    const holes = childrenOf(outer);
+    return [[outer, ...holes].map(closedRing), ...holes.flatMap(polygonsUnder)];
+  });
+}
+
+function cutToWorld(rings: Rings): Rings[] {
+  const copies = [-1, 0, 1].flatMap((turns) => rings.map((ring) => toPath(ring, turns)));
+  const tree = new PolyTree64();
+  booleanOpWithPolyTree(ClipType.Intersection, copies, [toPath(WORLD)], tree, FillRule.EvenOdd);
+  return polygonsUnder(tree);
+}
+
+/** A footprint as GIS programs want it (RFC 7946): closed, anticlockwise, and cut at 180 degrees. */
+export function flatOutline(outline: Position[]): Rings[] {
+  return outline.length < 3 ? [] : cutToWorld([unroll(outline)]);
+}
+
+export function flatArea(area: Area): Rings[] {
+  return unwrapArea(area).flatMap(cutToWorld);
+}

@@ -1,0 +1,23 @@
+import { EXPORT_FORMATS, type ExportFormat } from '../../io/export/formats';
+import { messageOf } from '../../io/presentation/wording';
+import { currentPlan, usePlan } from '../../state/plan';
+import { usePreferences } from '../../state/preferences';
+import { showError } from '../../state/toasts';
+import { exportInWorker } from '../../worker/export-client';
+import { download } from '../kit';
+import { fileStem } from '../shell/files';
+
+/** Downloads the plan as it is on screen now, with its notes. */
+export async function saveExport(format: ExportFormat): Promise<void> {
+  const shown = currentPlan();
+  if (!shown) return;
+  const { scenario } = shown;
+  const view = { ...shown.view, plan: { ...shown.view.plan, notes: usePlan.getState().notes } };
+  const { label, suffix, mediaType } = EXPORT_FORMATS[format];
+  try {
+    const content = await exportInWorker(format, { scenario, view }, usePreferences.getState().timeFormat.zone);
+    download(`${fileStem(scenario.name)}${suffix}`, content, mediaType);
+  } catch (error) {
+    showError(`${label} could not be exported. ${messageOf(error)}`);
+  }
+}
