@@ -1,19 +1,16 @@
-import { groundPoint } from '../../core/astro/earth';
-import { propagatorOf } from '../../core/astro/orbit';
-import { sunDirection, sunElevationDeg } from '../../core/astro/sun';
+import { conditionsOf, type Conditions } from '../../core/plan/conditions';
 import type { Footprint } from '../../core/plan/footprint';
 import type { PlanView } from '../../core/plan/plan-view';
 import type { Step } from '../../core/plan/steps';
 import { toMs } from '../../core/scenario/instant';
 import { displayName } from '../../core/scenario/names';
 import type { Observation, Satellite, Scenario, Target } from '../../core/scenario/schema';
-import { groundResolutionM } from '../../core/spacecraft/exposure';
 import { orbitWarnings } from '../import/orbits/warnings';
 
 export type TaskStatus = 'planned' | 'locked' | 'flown' | 'failed';
 
 /** An observation with everything that an export says about it. */
-export interface Task extends Step {
+export interface Task extends Step, Conditions {
   /** Its place in the plan's order of time, from 1. */
   number: number;
   satellite: Satellite;
@@ -22,9 +19,6 @@ export interface Task extends Step {
   /** What it captures, highest priority first. */
   targets: Target[];
   status: TaskStatus;
-  /** At the footprint's centre. */
-  sunElevationDeg: number;
-  resolutionM?: number;
   notes: string[];
   warnings: string[];
 }
@@ -65,8 +59,7 @@ export function tasksOf(scenario: Scenario, view: PlanView): Task[] {
   return view.footprints.flatMap((footprint, index): Task | [] => {
     const step = flown.get(footprint.observationId);
     if (!step) return [];
-    const { observation, satellite, startMs, endMs } = step;
-    const centre = groundPoint(footprint.centre[1], footprint.centre[0]);
+    const { observation, satellite } = step;
     const captured = observation.failed ? [] : [...new Set(observation.targets)].flatMap((id) => targets.get(id) ?? []);
     return {
       ...step,
@@ -74,8 +67,7 @@ export function tasksOf(scenario: Scenario, view: PlanView): Task[] {
       footprint,
       targets: captured.sort((a, b) => b.priority - a.priority),
       status: statusOf(observation),
-      sunElevationDeg: sunElevationDeg(centre.up, sunDirection(endMs)),
-      resolutionM: groundResolutionM(satellite, propagatorOf(satellite.orbit).stateAt((startMs + endMs) / 2), centre),
+      ...conditionsOf(satellite, footprint),
       notes: notes.get(observation.id)?.map(({ text }) => text) ?? [],
     };
   });
