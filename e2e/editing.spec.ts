@@ -9,7 +9,7 @@ test('opens on a planned example, and starts a new scenario from now with satell
   await app.open();
   await expect(app.title).toHaveText('Marmara earthquake (exercise)');
   await expect(app.notices).toContainText('An example on nominal orbits');
-  await expect(app.headline).toContainText(/\d+ of 66 captured.*no plan can score above/);
+  await expect(app.headline).toContainText(/\d+ of 78 captured.*no plan can score above/);
 
   const beforeMs = Date.now();
   await app.fromScenarioMenu('New scenario');

@@ -55,7 +55,7 @@ test('restarts a worker that dies, and never shows a stale plan as current', asy
 
   await app.addTarget('38.3, 30.1', 'Bridge');
   await expect(app.status).toHaveText('Planning…');
-  await expect(app.headline).toContainText('No plan yet');
+  await expect(app.headline).toContainText('Out of date');
   await expect(app.target('Bridge')).toContainText('Not planned yet');
   await app.button('Cancel planning').click();
   await expect(app.status).toHaveText('Cancelled');

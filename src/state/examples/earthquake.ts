@@ -11,8 +11,8 @@ export function earthquake(): Scenario {
     horizon: { start: at('06:00'), end: at('18:00') },
     satellites: [
       satelliteOver('Pleiades 1A', { lat: 40.7, lon: 30.4 }, at('08:34')),
-      satelliteOver('GeoEye-1', { lat: 40.7, lon: 27.2 }, at('09:12')),
-      satelliteOver('WorldView-1', { lat: 40.7, lon: 32.3 }, at('11:31')),
+      satelliteOver('SkySat-C1', { lat: 40.7, lon: 28.8 }, at('09:12')),
+      satelliteOver('KOMPSAT-3A', { lat: 40.7, lon: 30.6 }, at('11:31')),
     ],
     targets: [
       ...MARMARA_TOWNS.map((town) => targetAt(town)),

@@ -121,7 +121,7 @@ function Hint(): ReactElement | null {
   if (isExample && exampleOpeningId !== openingId) setExampleOpeningId(openingId);
   if (isDismissed || isSandbox || exampleOpeningId !== openingId) return null;
   return (
-    <Notice icon={Lightbulb} actions={dismissal('Dismiss the hint', () => setDismissed(true))}>
+    <Notice icon={Lightbulb} className={styles.hint} actions={dismissal('Dismiss the hint', () => setDismissed(true))}>
       An example on nominal orbits. Press Play to watch it, select a ✕ to learn why it is missed, or drop a target on
       the globe and the plan follows.
     </Notice>

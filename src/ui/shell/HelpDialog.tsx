@@ -12,7 +12,7 @@ const LIST_SHORTCUTS: Shortcut[] = [
   { label: 'Select all that are listed', keys: ['Mod+a'] },
   { label: 'Fold or unfold a cluster', keys: ['ArrowLeft', 'ArrowRight'] },
   { label: 'Show on the globe', keys: ['Enter'] },
-  { label: 'Set the priority, 1 to 10', keys: ['1', '0'] },
+  { label: 'Set the priority (0 is 10)', keys: ['0–9'] },
 ].map((shortcut) => ({ ...shortcut, group: 'In the target list' }));
 
 const STEPS = [

@@ -35,13 +35,15 @@ export function PlannerControl(): ReactElement {
   const planner = usePlan((state) => state.planner);
   const status = usePlan((state) => state.status);
   const shown = useCurrentPlan();
+  const hasOldPlan = usePlan((state) => state.shown !== undefined);
   const isBusy = status === 'planning' || status === 'improving';
   const tone = status === 'failed' || shown?.view.valid === false ? 'error' : status;
   const trigger = (
     <Button variant="ghost" className={styles.planner}>
       <span className={styles.lines}>
         <strong>
-          {shown ? `${PLANNER_LABELS[shown.source]} plan` : 'No plan yet'} <ChevronDown size={14} aria-hidden />
+          {shown ? `${PLANNER_LABELS[shown.source]} plan` : hasOldPlan ? 'Out of date' : 'No plan yet'}{' '}
+          <ChevronDown size={14} aria-hidden />
         </strong>{' '}
         <output className={styles.status} data-tone={tone} aria-label="Plan status">
           {statusText(status, shown)}
