@@ -8,7 +8,7 @@ import { greedyDraft } from './greedy';
 import { buildModel, type MilpModel } from './milp-model';
 
 /** Slots per second of budget, within what HiGHS can work through. A slot of one target has far fewer conflicts. */
-const SLOTS_PER_SECOND = { strips: 50, singles: 1500 };
+const SLOTS_PER_SECOND = { strips: 70, singles: 1500 };
 const SLOT_SECONDS = { fewest: 10, most: 100 };
 /** HiGHS looks at its clock only now and then. */
 const SOLVER_TIME_SHARE = 0.85;

@@ -1,0 +1,136 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { writeResult } from '../cli/files';
+import type { PlannerName } from '../core/planners/planner';
+import type { Scenario } from '../core/scenario/schema';
+import { townsScenario, type TownsRecipe } from './generate';
+import { measureClusteringMs, measurePlanner, type Measurement } from './job';
+import { qualityPlot, type Series } from './plot';
+import { median, medianBy, startTable } from './table';
+
+const CURVE_SECONDS = [0.3, 1, 3, 10, 30, 60];
+const SCALING_BASE: TownsRecipe = { targets: 1000, satellites: 4, regions: 4, hours: 16, deadlineShare: 0 };
+
+export interface Subject {
+  name: string;
+  scenario: Scenario;
+}
+
+export interface Settings {
+  planners: PlannerName[];
+  seconds: number;
+  seeds: number;
+  /** Where to keep each scenario and plan, for checking by other tools. */
+  outFolder: string | undefined;
+}
+
+async function measureSeeds(
+  { name, scenario }: Subject,
+  planner: PlannerName,
+  { seconds, seeds, outFolder }: Settings,
+): Promise<Measurement[]> {
+  const runs: Measurement[] = [];
+  for (let seed = 1; seed <= seeds; seed++) {
+    const run = await measurePlanner(scenario, { planner, seconds, seed });
+    runs.push(run);
+    if (!outFolder) continue;
+    await mkdir(outFolder, { recursive: true });
+    await writeResult(JSON.stringify(scenario), join(outFolder, `${name}.scenario.json`));
+    await writeResult(JSON.stringify(run.plan), join(outFolder, `${name}.${planner}-${seconds}s-${seed}.plan.json`));
+  }
+  return runs;
+}
+
+const objectiveOf = ({ plan }: Measurement): number => plan.metrics.objective;
+const firstPlanMs = (runs: Measurement[]): number =>
+  Math.round(median(runs.map(({ plan }) => plan.metrics.firstPlanMs)));
+const peakMemoryMb = (runs: Measurement[]): number => Math.round(Math.max(...runs.map((run) => run.peakMemoryMb)));
+
+/** Every planner on every scenario. A row describes the run with the median objective. */
+export async function comparePlanners(subjects: Subject[], settings: Settings): Promise<void> {
+  const printRow = startTable([
+    'Scenario',
+    'Planner',
+    'Objective',
+    'Worst seed',
+    'Bound',
+    'Coverage',
+    'Images',
+    'First top-priority image',
+    'First plan',
+    'Time',
+    'Memory',
+  ]);
+  for (const subject of subjects) {
+    for (const planner of settings.planners) {
+      const runs = await measureSeeds(subject, planner, settings);
+      const { plan, firstTopPriorityS } = medianBy(runs, objectiveOf);
+      const { objective, upperBound, coverage, solveMs } = plan.metrics;
+      printRow([
+        subject.name,
+        planner,
+        objective.toFixed(4),
+        Math.min(...runs.map(objectiveOf)).toFixed(4),
+        upperBound.toFixed(4),
+        `${(100 * coverage).toFixed(1)}%`,
+        plan.observations.length,
+        firstTopPriorityS === undefined ? 'none' : `${(firstTopPriorityS / 60).toFixed(1)} min`,
+        `${firstPlanMs(runs)} ms`,
+        `${(solveMs / 1000).toFixed(2)} s`,
+        `${peakMemoryMb(runs)} MB`,
+      ]);
+    }
+  }
+}
+
+/** Objective against the time allowed, each point from runs of its own. Returns the plot as SVG. */
+export async function traceQuality(subject: Subject, settings: Settings): Promise<string> {
+  const printRow = startTable(['Planner', ...CURVE_SECONDS.map((seconds) => `${seconds} s`)]);
+  const series: Series[] = [];
+  let bound = 1;
+  for (const planner of settings.planners) {
+    const points: Series['points'] = [];
+    for (const seconds of planner === 'tcdo' || planner === 'greedy' ? CURVE_SECONDS.slice(0, 1) : CURVE_SECONDS) {
+      const { metrics } = medianBy(await measureSeeds(subject, planner, { ...settings, seconds }), objectiveOf).plan;
+      points.push({ seconds: metrics.solveMs / 1000, objective: metrics.objective });
+      bound = metrics.upperBound;
+    }
+    printRow([planner, ...CURVE_SECONDS.map((_, index) => points[index]?.objective.toFixed(4) ?? '')]);
+    series.push({ planner, points });
+  }
+  return qualityPlot(subject.name, series, bound);
+}
+
+/** The first plan with ten times the targets, the satellites and the horizon, one at a time. */
+export async function measureScaling(settings: Settings): Promise<void> {
+  const printRow = startTable([
+    'Change',
+    'Targets',
+    'Satellites',
+    'Hours',
+    'Clustering',
+    'First plan',
+    'Against base',
+    'Memory',
+  ]);
+  let baseMs = 0;
+  for (const key of [undefined, 'targets', 'satellites', 'hours'] as const) {
+    const recipe = key ? { ...SCALING_BASE, [key]: 10 * SCALING_BASE[key] } : SCALING_BASE;
+    const name = key ? `ten times the ${key}` : 'base';
+    const scenario = townsScenario(name, recipe, 1);
+    const runs = await measureSeeds({ name: `scaling-${key ?? 'base'}`, scenario }, 'tcdo', settings);
+    const clusteringMs: number[] = [];
+    while (clusteringMs.length < settings.seeds) clusteringMs.push(await measureClusteringMs(scenario));
+    baseMs ||= firstPlanMs(runs);
+    printRow([
+      name,
+      recipe.targets,
+      recipe.satellites,
+      recipe.hours,
+      `${Math.round(median(clusteringMs))} ms`,
+      `${firstPlanMs(runs)} ms`,
+      `${(firstPlanMs(runs) / baseMs).toFixed(1)}×`,
+      `${peakMemoryMb(runs)} MB`,
+    ]);
+  }
+}

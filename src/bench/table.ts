@@ -1,0 +1,19 @@
+/** Prints a Markdown table a row at a time, since a row can take a minute. */
+export function startTable(headings: string[]): (cells: (string | number)[]) => void {
+  const printRow = (cells: (string | number)[]): void => {
+    process.stdout.write(`| ${cells.join(' | ')} |\n`);
+  };
+  process.stdout.write('\n');
+  printRow(headings);
+  printRow(headings.map(() => '---'));
+  return printRow;
+}
+
+/** The middle item by a key; the lower of the two when their number is even. */
+export function medianBy<T>(items: T[], keyOf: (item: T) => number): T {
+  return items.toSorted((a, b) => keyOf(a) - keyOf(b))[(items.length - 1) >> 1];
+}
+
+export function median(values: number[]): number {
+  return medianBy(values, (value) => value);
+}
