@@ -1,6 +1,7 @@
 import { clamp } from '../core/astro/vector';
 import type { Plan } from '../core/plan/plan';
 import type { PlannerName, PlanOptions } from '../core/planners/planner';
+import { isSmallEdit } from '../core/planners/refine/small-edit';
 import type { Scenario } from '../core/scenario/schema';
 import { messageOf } from '../io/presentation/wording';
 import { planAlone } from '../worker/plan-alone';
@@ -71,7 +72,9 @@ function carryOver(before: Scenario, scenario: Scenario): boolean {
 }
 
 function latestPlan(): Plan | undefined {
-  return usePlan.getState().shown?.view.plan ?? stagedPlan();
+  const { shown } = usePlan.getState();
+  if (!shown) return stagedPlan();
+  return isSmallEdit(shown.scenario, useScenario.getState().scenario) ? shown.view.plan : undefined;
 }
 
 function stagedPlan(): Plan | undefined {

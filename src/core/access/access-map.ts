@@ -1,6 +1,7 @@
 import { toSpan, type Span } from '../scenario/instant';
 import type { Scenario, Target } from '../scenario/schema';
 import { addAccesses, isDark, openPeriods } from './accesses';
+import { closuresOf, type Closure } from './closures';
 import { createCraft, type Craft } from './craft';
 import { Pacer } from './pacer';
 import { cellSizeKm, createSites, suits, type Site } from './site';
@@ -57,9 +58,10 @@ export class AccessCache {
     const store = this.storeFor(scenario);
     const { fleet } = store;
     const cellKm = cellSizeKm(scenario.targets, fleet.crafts);
+    const closures = closuresOf(scenario);
     const fresh = new Map<string, Site[]>();
     const sitesOf = scenario.targets.map((target) => {
-      const signature = targetSignature(scenario, target, cellKm);
+      const signature = targetSignature(target, closures.get(target.id), cellKm);
       let sites = store.sites.get(signature);
       if (!sites) {
         fresh.set(signature, (sites = createSites(target, fleet.horizon, cellKm, store.siteCount)));
@@ -70,7 +72,7 @@ export class AccessCache {
     const liveCount = sitesOf.reduce((sum, sites) => sum + sites.length, 0);
     const groups = groupByCell([...fresh.values()].flat(), GROUP_SIZE_KM);
     for (const [index, group] of groups.entries()) {
-      findAccesses(scenario, fleet, group, Math.max(FEWEST_APPROACHES, ACCESS_BUDGET / liveCount));
+      findAccesses(closures, fleet, group, Math.max(FEWEST_APPROACHES, ACCESS_BUDGET / liveCount));
       if (pacer.isDue()) await pacer.pause('access', index / groups.length);
     }
     // Only now, so that abandoned work leaves no half-finished site behind.
@@ -90,21 +92,10 @@ export class AccessCache {
   }
 }
 
-function targetSignature({ forbidden }: Scenario, target: Target, cellKm: number): string {
+function targetSignature(target: Target, closures: Closure[] | undefined, cellKm: number): string {
   const { id, lat, lon, area, altM, release, deadline, durationS, sensorType, maxOffNadirDeg } = target;
-  const bans = forbidden?.filter(({ targets }) => targets.includes(id));
   const place = area ? [area, cellKm] : [lat, lon];
-  return JSON.stringify([
-    id,
-    place,
-    altM,
-    release,
-    deadline,
-    durationS,
-    sensorType,
-    maxOffNadirDeg,
-    bans?.length ? bans : 0,
-  ]);
+  return JSON.stringify([id, place, altM, release, deadline, durationS, sensorType, maxOffNadirDeg, closures]);
 }
 
 export function toInterval(period: { start: string; end: string }, horizon: Span): Interval {
@@ -112,20 +103,20 @@ export function toInterval(period: { start: string; end: string }, horizon: Span
   return { fromS: (startMs - horizon.startMs) / 1000, toS: (endMs - horizon.startMs) / 1000 };
 }
 
-/** When a satellite may image a site: from release to deadline, less outages and bans. */
-function allowedPeriods({ forbidden }: Scenario, horizon: Span, { satellite }: Craft, site: Site): Interval[] {
+/** When a satellite may image a site: from release to deadline, less outages and closures. */
+function allowedPeriods(closures: Closure[] | undefined, horizon: Span, { satellite }: Craft, site: Site): Interval[] {
   const period = { fromS: site.releaseS, toS: site.deadlineS };
-  if (!forbidden && !satellite.outages) return [period];
-  const bans = forbidden?.filter((ban) => ban.satellite === satellite.id && ban.targets.includes(site.targetId)) ?? [];
+  if (!closures && !satellite.outages) return [period];
+  const own = closures?.filter((closure) => closure.satellite === satellite.id) ?? [];
   return openPeriods(
     period,
-    [...(satellite.outages ?? []), ...bans].map((closed) => toInterval(closed, horizon)),
+    [...(satellite.outages ?? []), ...own].map((closed) => toInterval(closed, horizon)),
   );
 }
 
 /** Fills in the accesses of some neighbouring sites. */
 function findAccesses(
-  scenario: Scenario,
+  closures: Map<string, Closure[]>,
   { crafts, sun, horizon }: Fleet,
   sites: Site[],
   mostApproaches: number,
@@ -155,7 +146,7 @@ function findAccesses(
       }
       const first = site.accesses.length;
       for (const window of findWindows(approach.craft, site, approach)) {
-        for (const allowed of allowedPeriods(scenario, horizon, approach.craft, site)) {
+        for (const allowed of allowedPeriods(closures.get(site.targetId), horizon, approach.craft, site)) {
           addAccesses(site.accesses, approach.craft, site, sun, window, allowed);
         }
       }

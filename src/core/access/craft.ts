@@ -6,7 +6,7 @@ import type { Satellite, Scenario } from '../scenario/schema';
 import { accelerationDegS2 } from '../spacecraft/slew';
 import { Track } from './track';
 
-const PITCH_LEVEL_STEP_DEG = 5;
+export const PITCH_LEVEL_STEP_DEG = 5;
 /** The horizon is nearer than this from any orbit that lasts. */
 const STEEPEST_PITCH_DEG = 72;
 /** Planners keep this far inside an angle limit, to absorb the error of their tables. */
@@ -77,7 +77,7 @@ export function createCraft(scenario: Scenario, index: number, horizon: Span): C
     pitchAccelDegS2: accelerationDegS2(agility, 'pitch'),
     eigenAccelDegS2: accelerationDegS2(agility, 'eigenaxis'),
     settleS: agility.settleS,
-    turnPadDeg: stares && gridS ? 0.0002 : 0.04,
+    turnPadDeg: stares && gridS ? 0.0002 : agility.model === 'per-axis' ? 0.04 : 0.08,
     gridS,
     pitchLevelsDeg: pitchLevels(Math.min(maxPitchDeg, maxOffNadirDeg, STEEPEST_PITCH_DEG)),
     driftDegS: (0.8 * track.fastestRadS * EARTH_RADIUS_KM * DEGREES) / (track.highestRadiusKm - EARTH_RADIUS_KM),

@@ -1,5 +1,5 @@
 import { DEGREES, RADIANS } from '../astro/vector';
-import { LIMIT_PAD_DEG, type Craft } from './craft';
+import { LIMIT_PAD_DEG, PITCH_LEVEL_STEP_DEG, type Craft } from './craft';
 import type { Access, Site } from './site';
 
 /**
@@ -14,10 +14,11 @@ export const LEVEL = 4;
 
 /** Kept between a site and the edge of a footprint, on top of the scenario's margin. */
 export const EDGE_PAD_KM = 0.012;
+/** The swath and the skew between sites both curve with pitch, so a straight line between two levels flatters them. */
+const SAG_SHARE = 0.004;
+const SAG_DEG = 0.002;
 const PROBE_S = 0.25;
 const LOWEST_ELEVATION_SINE = 0.01;
-/** The hole round nadir is not convex, so a straight line between two pitch levels cuts into it. */
-const NADIR_HOLE_PAD_DEG = 0.3;
 
 /** Where and when a push-broom's detector line, held at one pitch, crosses a site. */
 export class Scan {
@@ -52,7 +53,7 @@ export class Scan {
       const marginKm = craft.marginKm + site.radiusKm + padShare * EDGE_PAD_KM;
       const depthKm = track.rangeKm / Math.sqrt(1 + craft.tanHalfFov ** 2);
       const tanSpread = (craft.tanHalfFov - marginKm / depthKm) / cosPitch;
-      const spreadDeg = Math.atan(tanSpread) * DEGREES;
+      const spreadDeg = Math.atan(tanSpread) * DEGREES * (1 - padShare ** 2 * SAG_SHARE) - padShare ** 2 * SAG_DEG;
       // The line's ends trail its middle when it looks forward, and lead it when it looks back.
       const bowKm = belowKm * sinPitch * (1 - 1 / Math.sqrt(1 + tanSpread * tanSpread));
       this.timeS = timeS;
@@ -60,15 +61,15 @@ export class Scan {
       this.leaveS = timeS + (marginKm + Math.max(0, bowKm)) / sweepKmS;
       this.rollLowDeg = rollDeg - spreadDeg;
       this.rollHighDeg = rollDeg + spreadDeg;
-      return this.keepToLimits(craft, site, cosPitch, padShare);
+      return this.keepToLimits(craft, site, pitchDeg, padShare);
     }
     return false;
   }
 
-  private keepToLimits(craft: Craft, site: Site, cosPitch: number, padShare: number): boolean {
+  private keepToLimits(craft: Craft, site: Site, pitchDeg: number, padShare: number): boolean {
     const padDeg = padShare * LIMIT_PAD_DEG;
     const offNadirDeg = Math.max(0, Math.min(craft.maxOffNadirDeg, site.maxOffNadirDeg) - padDeg);
-    const cosRoll = Math.cos(offNadirDeg * RADIANS) / cosPitch;
+    const cosRoll = Math.cos(offNadirDeg * RADIANS) / Math.cos(pitchDeg * RADIANS);
     if (cosRoll > 1) return false;
     const limitDeg = Math.min(Math.max(0, craft.maxRollDeg - padDeg), Math.acos(cosRoll) * DEGREES);
     const looksRight = this.rollLowDeg + this.rollHighDeg > 0;
@@ -76,7 +77,9 @@ export class Scan {
     this.rollHighDeg = Math.min(this.rollHighDeg, limitDeg);
     const { minOffNadirDeg } = craft.satellite.sensor;
     if (minOffNadirDeg > 0) {
-      const cosHole = Math.cos((minOffNadirDeg + padShare * NADIR_HOLE_PAD_DEG) * RADIANS) / cosPitch;
+      // A straight line between two levels would cut into the hole round nadir, so a table takes the hole at its wider neighbour.
+      const holePitchDeg = Math.max(0, Math.abs(pitchDeg) - (padShare === 1 ? PITCH_LEVEL_STEP_DEG : 0));
+      const cosHole = Math.cos((minOffNadirDeg + padDeg) * RADIANS) / Math.cos(holePitchDeg * RADIANS);
       const holeDeg = cosHole < 1 ? Math.acos(cosHole) * DEGREES : -90;
       if (looksRight) this.rollLowDeg = Math.max(this.rollLowDeg, holeDeg);
       else this.rollHighDeg = Math.min(this.rollHighDeg, -holeDeg);

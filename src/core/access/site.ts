@@ -8,8 +8,8 @@ import type { Craft } from './craft';
 import { groundOf, groupSamples } from './target-ground';
 
 /** Areas are cut into about this many cells in all, unless that would make a cell a large part of a swath. */
-const CELL_BUDGET = 4000;
-const CELLS_ACROSS_SWATH = { most: 12, fewest: 4 };
+const CELL_BUDGET = 2500;
+const CELLS_ACROSS_SWATH = { most: 8, fewest: 4 };
 const MOST_CELLS = 60_000;
 
 /**

@@ -1,6 +1,6 @@
 import { groundPoint, type GroundPoint } from '../astro/earth';
 import { addScaled, clamp, distance, RADIANS, unit, type Vec3 } from '../astro/vector';
-import { KM_PER_DEGREE, polygonKm2, unwrapArea, type Rings } from '../scenario/area';
+import { KM_PER_DEGREE, polygonKm2, scanPolygon, unwrapArea, type Rings } from '../scenario/area';
 import type { Area, Target } from '../scenario/schema';
 
 const SAMPLES_ACROSS = 70;
@@ -66,45 +66,20 @@ function sampleArea(area: Area, altM: number): Sample[] {
 /** Spreads samples along parallels. Each one's `share` is its surface, until the caller scales it. */
 function samplePolygon(rings: Rings, altM: number): Sample[] {
   const stepKm = clamp(Math.sqrt(polygonKm2(rings)) / SAMPLES_ACROSS, SAMPLE_STEP_KM.finest, SAMPLE_STEP_KM.coarsest);
-  const southDeg = rings[0].reduce((lowest, [, lat]) => Math.min(lowest, lat), 90);
-  const northDeg = rings[0].reduce((highest, [, lat]) => Math.max(highest, lat), -90);
-  const rowCount = clamp(Math.ceil(((northDeg - southDeg) * KM_PER_DEGREE) / stepKm), FEWEST_ROWS, MOST_ROWS);
-  const rowDeg = (northDeg - southDeg) / rowCount;
-  const rowKm = rowDeg * KM_PER_DEGREE;
+  const { runs, rowKm } = scanPolygon(rings, (heightKm) => clamp(Math.ceil(heightKm / stepKm), FEWEST_ROWS, MOST_ROWS));
   const samples: Sample[] = [];
-  for (const [row, crossings] of rowCrossings(rings, southDeg, rowDeg, rowCount).entries()) {
-    const lat = southDeg + (row + 0.5) * rowDeg;
-    crossings.sort((a, b) => a - b);
-    for (let run = 0; run + 1 < crossings.length; run += 2) {
-      const runDeg = crossings[run + 1] - crossings[run];
-      const runKm = runDeg * KM_PER_DEGREE * Math.cos(lat * RADIANS);
-      const count = Math.ceil(runKm / stepKm);
-      for (let piece = 0; piece < count; piece++) {
-        const { positionKm, up } = groundPoint(lat, crossings[run] + ((piece + 0.5) * runDeg) / count, altM);
-        const radiusKm = Math.hypot(rowKm, runKm / count) / 2;
-        samples.push({ positionKm, up, index: 0, share: (rowKm * runKm) / count, radiusKm });
-      }
+  for (const { lat, westLon, runDeg, runKm } of runs) {
+    const count = Math.ceil(runKm / stepKm);
+    for (let piece = 0; piece < count; piece++) {
+      const { positionKm, up } = groundPoint(lat, westLon + ((piece + 0.5) * runDeg) / count, altM);
+      const radiusKm = Math.hypot(rowKm, runKm / count) / 2;
+      samples.push({ positionKm, up, index: 0, share: (rowKm * runKm) / count, radiusKm });
     }
   }
   if (samples.length > 0) return samples;
   // A shape so thin that it slips between the rows still has to be somewhere.
   const { positionKm, up } = groundPoint(rings[0][0][1], rings[0][0][0], altM);
   return [{ positionKm, up, index: 0, share: Number.EPSILON, radiusKm: 0 }];
-}
-
-/** For each row, the longitudes at which the rings cross its middle. */
-function rowCrossings(rings: Rings, southDeg: number, rowDeg: number, rowCount: number): number[][] {
-  const rows = Array.from({ length: rowCount }, (): number[] => []);
-  const rowAbove = (lat: number): number => clamp(Math.ceil((lat - southDeg) / rowDeg - 0.5), 0, rowCount);
-  for (const ring of rings) {
-    for (const [index, [lon1, lat1]] of ring.entries()) {
-      const [lon2, lat2] = ring[(index + 1) % ring.length];
-      for (let row = rowAbove(Math.min(lat1, lat2)); row < rowAbove(Math.max(lat1, lat2)); row++) {
-        rows[row].push(lon1 + ((southDeg + (row + 0.5) * rowDeg - lat1) * (lon2 - lon1)) / (lat2 - lat1));
-      }
-    }
-  }
-  return rows;
 }
 
 /** Groups points by the cell, about `sizeKm` square, that they fall in. */

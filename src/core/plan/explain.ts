@@ -1,4 +1,5 @@
 import { createFleet, type Fleet } from '../access/access-map';
+import { closuresOf, type Closure } from '../access/closures';
 import { Pacer } from '../access/pacer';
 import { cellSizeKm, createSites, type Site } from '../access/site';
 import { boundingCircle } from '../access/target-ground';
@@ -42,6 +43,7 @@ export async function explainMisses(scenario: Scenario, view: PlanView, pacer = 
 class Explainer {
   private readonly fleet: Fleet;
   private readonly cellKm: number;
+  private readonly closures: Map<string, Closure[]>;
   private readonly crowdings: Crowding[];
   private readonly stepsOf = new Map<string, Step[]>();
 
@@ -52,6 +54,7 @@ class Explainer {
   ) {
     const fleet = (this.fleet = createFleet(scenario));
     const freeFromS = scenario.replan ? Math.max(0, (toMs(scenario.replan.from) - fleet.horizon.startMs) / 1000) : 0;
+    this.closures = closuresOf(scenario);
     this.cellKm = cellSizeKm(scenario.targets, fleet.crafts);
     this.crowdings = fleet.crafts.map(
       (craft) => new Crowding(craft, view.flights[craft.index], fleet.horizon, freeFromS),
@@ -69,20 +72,24 @@ class Explainer {
     const sites = createSites(target, fleet.horizon, this.cellKm, 0);
     const site = middleSite(isMissed ? this.uncaptured(sites, steps) : sites);
     const verdicts: Pick<Opportunity, 'status' | 'observationIds'>[] = [];
-    const opportunities = findChances(scenario, fleet, site).map((chance): Opportunity => {
-      const figures = figuresOf(fleet, chance);
-      const own = steps.filter((step) => step.observation.satellite === figures.satelliteId && overlaps(step, figures));
-      const taken = own.filter(({ observation }) => !observation.failed);
-      const idsOf = (some: Step[]): string[] => some.map(({ observation }) => observation.id);
-      if (taken.length > 0 && !isMissed) return { ...figures, status: 'taken', observationIds: idsOf(taken) };
-      let verdict = this.judge(chance);
-      if (own.length > taken.length && rankOf(verdict.status) < rankOf('failed')) {
-        verdict = { status: 'failed', observationIds: idsOf(own.filter((step) => !taken.includes(step))) };
-      }
-      verdicts.push(verdict);
-      // A pass can take one part of an area and still be the reason for missing another.
-      return { ...figures, ...(taken.length > 0 ? { status: 'taken', observationIds: idsOf(taken) } : verdict) };
-    });
+    const opportunities = findChances(scenario, fleet, site, this.closures.get(target.id)).map(
+      (chance): Opportunity => {
+        const figures = figuresOf(fleet, chance);
+        const own = steps.filter(
+          (step) => step.observation.satellite === figures.satelliteId && overlaps(step, figures),
+        );
+        const taken = own.filter(({ observation }) => !observation.failed);
+        const idsOf = (some: Step[]): string[] => some.map(({ observation }) => observation.id);
+        if (taken.length > 0 && !isMissed) return { ...figures, status: 'taken', observationIds: idsOf(taken) };
+        let verdict = this.judge(chance);
+        if (own.length > taken.length && rankOf(verdict.status) <= rankOf('failed')) {
+          verdict = { status: 'failed', observationIds: idsOf(own.filter((step) => !taken.includes(step))) };
+        }
+        verdicts.push(verdict);
+        // A pass can take one part of an area and still be the reason for missing another.
+        return { ...figures, ...(taken.length > 0 ? { status: 'taken', observationIds: idsOf(taken) } : verdict) };
+      },
+    );
     if (!isMissed) return { opportunities, site };
     const [nearest] = verdicts.sort(
       (a, b) => rankOf(b.status) - rankOf(a.status) || a.observationIds.length - b.observationIds.length,

@@ -1,6 +1,7 @@
 import { toInterval, type Fleet } from '../access/access-map';
 import { createAccess, openPeriods } from '../access/accesses';
 import { COS_OFF_NADIR, DURATION, KNOT, type Candidate } from '../access/candidate';
+import type { Closure } from '../access/closures';
 import type { Craft } from '../access/craft';
 import { buildCandidate } from '../access/exact';
 import type { Access, Site } from '../access/site';
@@ -20,7 +21,7 @@ export type Chance = { craft: Craft; access: Access; geometry: Candidate } & (
 );
 
 /** Every pass over a site, in order of time, judged by the scenario alone. */
-export function findChances(scenario: Scenario, fleet: Fleet, site: Site): Chance[] {
+export function findChances(scenario: Scenario, fleet: Fleet, site: Site, closures: Closure[] = []): Chance[] {
   const whole = { fromS: 0, toS: fleet.horizonS };
   const plain: Site = { ...site, maxOffNadirDeg: 90, durationS: 0 };
   return fleet.crafts
@@ -28,7 +29,8 @@ export function findChances(scenario: Scenario, fleet: Fleet, site: Site): Chanc
       findApproaches(craft, plain, whole)
         .flatMap((approach) => findWindows(craft, plain, approach))
         .flatMap(
-          (window) => judge(scenario, fleet, craft, site, createAccess(craft, plain, fleet.sun, window, whole)) ?? [],
+          (window) =>
+            judge(scenario, fleet, craft, site, closures, createAccess(craft, plain, fleet.sun, window, whole)) ?? [],
         ),
     )
     .sort((a, b) => a.access.openS - b.access.openS);
@@ -40,6 +42,7 @@ function judge(
   { horizon, horizonS }: Fleet,
   craft: Craft,
   site: Site,
+  own: Closure[],
   plain: Access,
 ): Chance | undefined {
   const { satellite } = craft;
@@ -61,16 +64,18 @@ function judge(
   if (site.deadlineS < horizonS && !allows({ lastEndS: Math.min(access.lastEndS, site.deadlineS) }))
     return blame('past-deadline');
 
-  const bans = scenario.forbidden?.filter(
-    (ban) => ban.satellite === satellite.id && ban.targets.includes(site.targetId),
-  );
+  const closedFor = (cause: Closure['cause']): Interval[] =>
+    own
+      .filter((closure) => closure.cause === cause && closure.satellite === satellite.id)
+      .map((closure) => toInterval(closure, horizon));
   const closures: [Obstacle, Interval[]][] = [
     [
       'already-flown',
       scenario.replan ? [{ fromS: -1, toS: (toMs(scenario.replan.from) - horizon.startMs) / 1000 }] : [],
     ],
     ['out-of-service', satellite.outages?.map((outage) => toInterval(outage, horizon)) ?? []],
-    ['forbidden', bans?.map((ban) => toInterval(ban, horizon)) ?? []],
+    ['forbidden', closedFor('forbidden')],
+    ['failed', closedFor('failed')],
   ];
   let periods = [{ fromS: access.firstStartS, toS: access.lastEndS }];
   let candidates = [buildCandidate(craft, [access])];

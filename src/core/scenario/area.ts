@@ -1,7 +1,8 @@
 import type { Area, Target } from './schema';
 
 export const KM_PER_DEGREE = 111.195;
-const SMALLEST_SURFACE_KM2 = 1e-8;
+const SMALLEST_SURFACE_KM2 = 1e-10;
+const CHECK_ROWS = 32;
 
 export interface LatLon {
   lat: number;
@@ -33,14 +34,12 @@ interface RingMoments extends LatLon {
   surfaceKm2: number;
 }
 
-/** Surface and centroid on an equal-area projection about the ring's first vertex. */
+/** By the shoelace formula about the ring's first vertex, scaled for the latitude of its centroid. */
 function ringMoments(ring: Position[]): RingMoments {
   const [originLon, originLat] = ring[0];
-  const radians = Math.PI / 180;
-  const originY = Math.sin(originLat * radians);
   let [doubleSurface, sumX, sumY, lastX, lastY] = [0, 0, 0, 0, 0];
   for (const [lon, lat] of ring) {
-    const [x, y] = [lon - originLon, Math.sin(lat * radians) - originY];
+    const [x, y] = [lon - originLon, lat - originLat];
     const cross = lastX * y - x * lastY;
     doubleSurface += cross;
     sumX += (lastX + x) * cross;
@@ -48,16 +47,67 @@ function ringMoments(ring: Position[]): RingMoments {
     [lastX, lastY] = [x, y];
   }
   if (doubleSurface === 0) return { surfaceKm2: 0, lat: originLat, lon: originLon };
-  return {
-    surfaceKm2: (Math.abs(doubleSurface / 2) * KM_PER_DEGREE ** 2) / radians,
-    lat: Math.asin(Math.max(-1, Math.min(1, originY + sumY / (3 * doubleSurface)))) / radians,
-    lon: originLon + sumX / (3 * doubleSurface),
-  };
+  const lat = Math.max(-90, Math.min(90, originLat + sumY / (3 * doubleSurface)));
+  const surfaceKm2 = Math.abs(doubleSurface / 2) * KM_PER_DEGREE * kmPerDegreeEast(lat);
+  return { surfaceKm2, lat, lon: originLon + sumX / (3 * doubleSurface) };
 }
 
-export function polygonKm2([outer, ...holes]: Rings): number {
-  const holesKm2 = holes.reduce((sum, hole) => sum + ringMoments(hole).surfaceKm2, 0);
-  return Math.max(0, ringMoments(outer).surfaceKm2 - holesKm2);
+function kmPerDegreeEast(latDeg: number): number {
+  return KM_PER_DEGREE * Math.cos((latDeg * Math.PI) / 180);
+}
+
+/** A stretch of a parallel that lies inside a polygon. */
+export interface Run {
+  lat: number;
+  westLon: number;
+  runDeg: number;
+  runKm: number;
+}
+
+/** Cuts a polygon into rows of equal height, and finds the runs along the middle of each by the even-odd rule. */
+export function scanPolygon(rings: Rings, rowsFor: (heightKm: number) => number): { runs: Run[]; rowKm: number } {
+  const southDeg = rings[0].reduce((lowest, [, lat]) => Math.min(lowest, lat), 90);
+  const northDeg = rings[0].reduce((highest, [, lat]) => Math.max(highest, lat), -90);
+  const rows = Array.from({ length: rowsFor((northDeg - southDeg) * KM_PER_DEGREE) }, (): number[] => []);
+  const rowDeg = (northDeg - southDeg) / rows.length;
+  const latOf = (row: number): number => southDeg + (row + 0.5) * rowDeg;
+  const rowAbove = (lat: number): number =>
+    Math.max(0, Math.min(rows.length, Math.ceil((lat - southDeg) / rowDeg - 0.5)));
+  for (const ring of rings) {
+    for (const [index, [lon1, lat1]] of ring.entries()) {
+      const [lon2, lat2] = ring[(index + 1) % ring.length];
+      for (let row = rowAbove(Math.min(lat1, lat2)); row < rowAbove(Math.max(lat1, lat2)); row++) {
+        rows[row].push(lon1 + ((latOf(row) - lat1) * (lon2 - lon1)) / (lat2 - lat1));
+      }
+    }
+  }
+  const runs: Run[] = [];
+  for (const [row, crossings] of rows.entries()) {
+    crossings.sort((a, b) => a - b);
+    for (let west = 0; west + 1 < crossings.length; west += 2) {
+      const runDeg = crossings[west + 1] - crossings[west];
+      runs.push({ lat: latOf(row), westLon: crossings[west], runDeg, runKm: runDeg * kmPerDegreeEast(latOf(row)) });
+    }
+  }
+  return { runs, rowKm: rowDeg * KM_PER_DEGREE };
+}
+
+function polygonMoments(rings: Rings): RingMoments {
+  const [outer, ...holes] = rings.map(ringMoments);
+  const surfaceKm2 = Math.max(
+    0,
+    holes.reduce((left, hole) => left - hole.surfaceKm2, outer.surfaceKm2),
+  );
+  // The lobes of a ring that crosses itself cancel in the shoelace formula, and a scan shows that up.
+  const { runs, rowKm } = scanPolygon(rings, () => CHECK_ROWS);
+  const runsKm = runs.reduce((sum, { runKm }) => sum + runKm, 0);
+  if (runsKm * rowKm <= 1.2 * surfaceKm2) return { ...outer, surfaceKm2 };
+  const mean = (of: (run: Run) => number): number => runs.reduce((sum, run) => sum + (of(run) * run.runKm) / runsKm, 0);
+  return { surfaceKm2: runsKm * rowKm, lat: mean(({ lat }) => lat), lon: mean((run) => run.westLon + run.runDeg / 2) };
+}
+
+export function polygonKm2(rings: Rings): number {
+  return polygonMoments(rings).surfaceKm2;
 }
 
 interface AreaFacts {
@@ -73,11 +123,10 @@ function factsOf(area: Area): AreaFacts {
   let facts = factsByArea.get(area);
   if (!facts) {
     const polygons = unwrapArea(area);
-    const surfaces = polygons.map(polygonKm2);
-    const largest = surfaces.reduce((best, surface, index) => (surface > surfaces[best] ? index : best), 0);
-    const { lat, lon } = ringMoments(polygons[largest][0]);
+    const parts = polygons.map(polygonMoments);
+    const { lat, lon } = parts.reduce((largest, part) => (part.surfaceKm2 > largest.surfaceKm2 ? part : largest));
     facts = {
-      surfaceKm2: surfaces.reduce((sum, surface) => sum + surface, 0),
+      surfaceKm2: parts.reduce((sum, { surfaceKm2 }) => sum + surfaceKm2, 0),
       centre: { lat, lon: wrapLongitude(lon) },
       circlesPole: polygons.flat().some((ring) => Math.abs(ring[0][0] - ring[ring.length - 1][0]) > 180),
     };

@@ -15,6 +15,8 @@ export interface Appetite {
   pricePerS: number;
   /** A site is taken from another visit only for a gain above this share of its weight. */
   leastGainShare: number;
+  /** Asked of each place in a route; true overlooks it, so that a search can reach orders that never look best at first. */
+  blink?: () => boolean;
   /** Sites to pass over. */
   skip?: (access: Access) => boolean;
 }

@@ -59,6 +59,7 @@ export function bestSlot(draft: Draft, route: Route, visit: Visit, appetite: App
     const next = index < visits.length ? visits[index] : undefined;
     const freeS = previous ? earliestS[index - 1] + previous.shortestS : -Infinity;
     if (freeS > visit.lastS) break;
+    if (appetite.blink?.()) continue;
     const takenS = roughSlewS(previous, visit) + visit.shortestS + roughSlewS(visit, next);
     if (next && latestS[index] - freeS < ROUGHNESS * takenS) continue;
     const fromS = previous ? startS[index - 1] + previous.shortestS : -Infinity;

@@ -12,6 +12,7 @@ const CYCLE_GROWTH = 4;
 const FEWEST_STEPS = 200;
 /** Two cycles in a row that gain less than this share of the value have converged. */
 const CONVERGED_GAIN = 2e-5;
+const LEAST_STEPS_TO_CONVERGE = 12_000;
 
 /**
  * Simulated annealing over ruin and recreate, in cycles that each cool right down. The first is short, so that
@@ -30,7 +31,11 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
       ? (context.remainingMs * (steps + 1)) / (performance.now() - beganMs + 0.1)
       : context.iterationLimit - steps;
 
-  for (let idleCycles = 0; idleCycles < 2 && !context.isSpent(steps); cycleSteps *= CYCLE_GROWTH) {
+  for (
+    let idleCycles = 0;
+    (idleCycles < 2 || steps < LEAST_STEPS_TO_CONVERGE) && !context.isSpent(steps);
+    cycleSteps *= CYCLE_GROWTH
+  ) {
     const valueBefore = bestValue;
     const visitValue = typicalVisitValue(draft, best);
     const firstStep = steps;

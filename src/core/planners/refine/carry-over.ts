@@ -9,10 +9,10 @@ import { rebuild } from '../draft/rebuild';
 import type { Visit } from '../draft/visit';
 
 /** Shares of weight that a change must gain before it moves a site to another pass, or recuts an observation. */
-const SAME_PASS_BONUS = 0.02;
+const SAME_PASS_BONUS = 0.15;
 const SAME_OBSERVATION_BONUS = 0.02;
 /** With less of the earlier plan left than this, planning starts afresh. */
-const LEAST_KEPT_SHARE = 0.5;
+const LEAST_KEPT_SHARE = 0.7;
 const MOST_SITES_MENDED = 150;
 
 /** The plan before an edit, as a draft of the edited problem. Undefined if too little of it still makes sense. */

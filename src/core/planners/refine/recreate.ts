@@ -7,6 +7,8 @@ import type { Random } from '../random';
 import { RIVALRY_S, type Clearing } from './ruin';
 
 const MOST_FREED_SEEDS = 60;
+/** The share of steps that overlook places in a route, and the share of places that they overlook. */
+const BLINK = { steps: 0.2, places: 0.3 };
 const NEWCOMERS = { sampled: 40, tried: 8 };
 // Each step draws its own price of time and its own threshold for taking a site from another visit, so that strips
 // of every length get their turn. Some steps treat time as free, which suits a pass with little to do.
@@ -26,6 +28,7 @@ export function recreate(draft: Draft, clearing: Clearing, visitValue: number, r
   const appetite: Appetite = {
     pricePerS: (priceShare * visitValue) / TYPICAL_STEP_S,
     leastGainShare: random.scaleBetween(GAIN_SHARES.low, GAIN_SHARES.high),
+    blink: random.next() < BLINK.steps ? (): boolean => random.next() < BLINK.places : undefined,
   };
   const seeds = [...newcomers(draft, clearing, appetite, random), ...returners(draft, clearing, random)];
   if (clearing.isWanted) seeds.push({ access: clearing.focus, key: Infinity });

@@ -6,8 +6,10 @@ import type { Agent } from '../draft/problem';
 import type { TcdoSettings } from './settings';
 import { urgency } from './urgency';
 
-/** A site counts as in reach from this long before its window opens, about the time of a long slew. */
-const LOOKAHEAD_S = 45;
+/** A site counts as in reach from this long before its window opens, so that a pass is seen coming. */
+const LOOKAHEAD_S = 120;
+/** An idle satellite decides this long before the next window opens, about the time of a long slew. */
+const LEAD_S = 20;
 const URGENCY_REFRESH_S = 30;
 const MUST_HAVE_URGENCY = 10;
 
@@ -57,11 +59,11 @@ export class Outlook {
     for (; this.next < upcoming.length; this.next++) {
       const access = upcoming[this.next];
       if (draft.owners[access.site.id] || access.closeS <= this.clockS) continue;
-      if (access.openS > this.clockS + LOOKAHEAD_S + 1e-6) break;
+      if (access.openS > this.clockS + LOOKAHEAD_S) break;
       this.prospects.push(this.prospectOf(access));
     }
     if (this.prospects.length === 0) {
-      this.clockS = this.next < upcoming.length ? upcoming[this.next].openS - LOOKAHEAD_S : Infinity;
+      this.clockS = this.next < upcoming.length ? upcoming[this.next].openS - LEAD_S : Infinity;
       return false;
     }
     const lastS = this.prospects.reduce((last, { access }) => Math.max(last, access.closeS), this.clockS + 1);

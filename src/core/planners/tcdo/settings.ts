@@ -12,7 +12,7 @@ export const TCDO_SETTINGS = {
   searchDepth: 3,
   discount: 0.8,
   /** A slew this long halves an option's manoeuvrability weight. */
-  manoeuvreScaleS: 6,
+  manoeuvreScaleS: 20,
   /** How much a cluster's being high priority raises its targets' urgency. */
   highPriorityBoost: 1.15,
   /** The powers of accessibility, compactness and energy efficiency in a cluster's score. */

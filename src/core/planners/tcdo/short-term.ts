@@ -20,7 +20,7 @@ export function weighShortTerm(draft: Draft, outlook: Outlook, settings: TcdoSet
   const urgencies = urgenciesOf(moves, outlook);
   const isUsed = moves.map(() => false);
 
-  /** The reward of a move that starts at `startS`, plus the discounted best of what can follow it. */
+  /** A move's urgency and the discounted best of what can follow it, both weighted down by the time that it takes. */
   const search = (
     index: number,
     freeS: number,
@@ -39,7 +39,7 @@ export function weighShortTerm(draft: Draft, outlook: Outlook, settings: TcdoSet
     }
     isUsed[index] = false;
     return {
-      score: urgencies[index] * manoeuvrability(endS - freeS) + settings.discount * best.score,
+      score: manoeuvrability(endS - freeS) * (urgencies[index] + settings.discount * best.score),
       depth: best.depth + 1,
     };
   };

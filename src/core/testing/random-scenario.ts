@@ -1,0 +1,111 @@
+import { Random } from '../planners/random';
+import { at, PLACE, satelliteOf, scenarioOf, START, targetAt } from './scenarios';
+
+const PLACES = [PLACE, { lat: -17, lon: 179.9 }, { lat: 81, lon: 20 }, { lat: 0, lon: 0 }];
+
+/** Small and awkward: poles, 180 degrees, duplicates, eccentric orbits, tight batteries, every mode and limit. */
+export function randomScenario(seed: number) {
+  const random = new Random(seed);
+  const maybe = (chance: number, fields: object) => (random.next() < chance ? fields : {});
+  const place = random.pick(PLACES);
+  const satellites = Array.from({ length: 1 + random.below(3) }, (_, index) => {
+    const stares = random.next() < 0.4;
+    const satellite = satelliteOf({
+      id: `sat-${index}`,
+      over: place,
+      atS: random.pick([40, 3000, 7200, 10_750]),
+      sensor: {
+        mode: stares ? 'stare' : 'pushbroom',
+        fovDeg: random.pick(stares ? [0, 1.5, 4] : [0.7, 1.6, 5, 15]),
+        minDurationS: random.pick([0.5, 2, 6]),
+        maxDurationS: random.pick([6, 30, undefined]),
+        minSunElevationDeg: random.pick([undefined, undefined, 10, 27]),
+        ...maybe(0.25, { type: 'radar', minOffNadirDeg: 15 }),
+      },
+      agility: {
+        model: random.pick(['per-axis', 'eigenaxis']),
+        maxRateDegS: random.pick([0.6, 1.5, 4]),
+        maxAccelDegS2: random.pick([0.2, 1, undefined]),
+        settleS: random.pick([0, 2]),
+        maxPitchDeg: random.pick([0, 20, 45, undefined]),
+        maxRollDeg: random.pick([20, 45, undefined]),
+        maxOffNadirDeg: random.pick([30, 55, undefined]),
+        ...maybe(0.3, { flywheel: { rollInertiaKgM2: 900, pitchInertiaKgM2: 500, maxTorqueNm: 8, dampingNms: 15 } }),
+      },
+      ...maybe(0.5, {
+        power: {
+          capacityWh: 30,
+          initialWh: random.between(12, 30),
+          reserveWh: 10,
+          baseW: random.pick([0, 5]),
+          imagingW: 700,
+          slewW: 200,
+          slewWhPerDeg: 0.02,
+          solarW: 25,
+        },
+      }),
+      ...maybe(0.15, { outages: [{ start: at(7180), end: at(7230) }] }),
+    });
+    if (random.next() < 0.3) {
+      const { inclinationDeg, raanDeg, argLatDeg, epoch } = satellite.orbit.circular;
+      const [MEAN_MOTION, ECCENTRICITY, MEAN_ANOMALY] = random.pick([
+        [13, 0.08, 0],
+        [13, 0.08, 180],
+        [2.006, 0.72, 0],
+        [6, 0.2, 180],
+      ]);
+      const angles = {
+        INCLINATION: inclinationDeg,
+        RA_OF_ASC_NODE: raanDeg,
+        ARG_OF_PERICENTER: (argLatDeg + MEAN_ANOMALY) % 360,
+      };
+      satellite.orbit = { omm: { EPOCH: epoch, MEAN_MOTION, ECCENTRICITY, MEAN_ANOMALY, BSTAR: 0, ...angles } };
+    }
+    return satellite;
+  });
+  const spreadKm = random.pick([15, 80, 400]);
+  const offset = () => random.between(-spreadKm, spreadKm);
+  const targets = Array.from({ length: random.below(25) }, (_, index) =>
+    targetAt(
+      `t${index}`,
+      offset(),
+      offset(),
+      {
+        priority: random.between(0.5, 10),
+        ...maybe(0.15, { deadline: at(random.between(7100, 7300)) }),
+        ...maybe(0.1, { release: at(random.between(2900, 3100)) }),
+        ...maybe(0.1, { durationS: random.pick([4, 12]) }),
+        ...maybe(0.1, { maxOffNadirDeg: 18 }),
+        ...maybe(0.1, { sensorType: 'radar' }),
+        ...maybe(0.1, { altM: 4000 }),
+        ...maybe(0.05, { mustHave: true }),
+        ...maybe(0.04, { lat: 90 }),
+      },
+      place,
+    ),
+  );
+  if (targets.length > 0) targets.push({ ...targets[0], id: 'twin' });
+  if (random.next() < 0.3) {
+    const ring = [
+      [-9, -7],
+      [11, -9],
+      [6, 12],
+      [-9, -7],
+    ].map(([east, north]) => targetAt('', east, north, {}, place));
+    targets.push({
+      id: 'area',
+      priority: 6,
+      area: { type: 'Polygon', coordinates: [ring.map(({ lon, lat }) => [lon, lat])] },
+    });
+  }
+  return scenarioOf({
+    horizon: { start: START, end: at(10_800) },
+    satellites,
+    targets,
+    marginKm: random.pick([0, 0.5, 2]),
+    ...maybe(0.25, { timeStepS: random.pick([0.25, 5]) }),
+    ...maybe(0.25, {
+      objective: { response: random.pick([0, 1]), coverage: 0.2, obliquePenalty: random.pick([0, 1]) },
+    }),
+  });
+}
