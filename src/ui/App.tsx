@@ -7,6 +7,7 @@ import { ImportHost } from './import';
 import { Inspector } from './inspector/Inspector';
 import { Layout } from './shell/Layout';
 import { Timeline } from './timeline/Timeline';
+import { TrainingPanel } from './training/TrainingPanel';
 
 export function App(): ReactElement {
   return (
@@ -17,7 +18,7 @@ export function App(): ReactElement {
       // The right-hand tabs.
       inspector={<Inspector />}
       review={<ReviewPanel />}
-      learn={null}
+      learn={<TrainingPanel />}
       // In the top bar.
       exportMenu={<ExportMenu />}
       // Parts with no place of their own, which open dialogs or listen to the window.

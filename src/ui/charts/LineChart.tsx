@@ -24,8 +24,8 @@ export interface LineChartProps {
   /** Each value holds until the next point. */
   isStepped?: boolean;
   heightPx?: number;
-  /** A dotted level to read the lines against. */
-  level?: number;
+  /** The share at the top of the chart. Default: 1. */
+  ceiling?: number;
   bands?: Span[];
   cursor?: number;
 }
@@ -41,14 +41,16 @@ export function LineSample({ index }: { index: number }): ReactElement {
 
 /** Shares from 0 to 100% against time or a count. */
 export function LineChart(props: LineChartProps): ReactElement {
-  const { label, lines, domain, ticksFor, isStepped = false, heightPx = 120, level, bands = [], cursor } = props;
+  const { label, lines, domain, ticksFor, isStepped = false, heightPx = 120, ceiling = 1, bands = [], cursor } = props;
   const [ref, size] = useSize();
   const [from, to] = domain;
   const [plotWidthPx, plotHeightPx] = [Math.max(1, size.widthPx - LEFT_PX - RIGHT_PX), heightPx - TOP_PX - BOTTOM_PX];
   const paths = useMemo(
     () =>
-      lines.map(({ points }) => pathOf(points, { from, to, widthPx: plotWidthPx, heightPx: plotHeightPx }, isStepped)),
-    [lines, from, to, plotWidthPx, plotHeightPx, isStepped],
+      lines.map(({ points }) =>
+        pathOf(points, { from, to, ceiling, widthPx: plotWidthPx, heightPx: plotHeightPx }, isStepped),
+      ),
+    [lines, from, to, ceiling, plotWidthPx, plotHeightPx, isStepped],
   );
   const xOf = (x: number): number => Math.min(1, Math.max(0, (x - from) / (to - from || 1))) * plotWidthPx;
   const rule = (share: number): string => `M0 ${(1 - share) * plotHeightPx}H${plotWidthPx}`;
@@ -63,7 +65,7 @@ export function LineChart(props: LineChartProps): ReactElement {
             <g key={share}>
               <path className={styles.grid} d={rule(share)} />
               <text x={-6} y={(1 - share) * plotHeightPx + 3.5} textAnchor="end">
-                {formatPercent(share)}
+                {formatPercent(share * ceiling)}
               </text>
             </g>
           ))}
@@ -75,7 +77,6 @@ export function LineChart(props: LineChartProps): ReactElement {
               </text>
             </g>
           ))}
-          {level !== undefined && <path className={styles.level} d={rule(level)} />}
           {paths.map((path, index) => (
             <path
               key={index}

@@ -54,6 +54,7 @@ export function ObservationInspector({ id }: { id: string }): ReactElement | nul
           />
         }
       >
+        <Steer plan={plan} bar={bar} isStale={isStale} />
         {statuses.length > 0 && (
           <Row>
             {statuses.map((status) => (
@@ -68,7 +69,6 @@ export function ObservationInspector({ id }: { id: string }): ReactElement | nul
             {message}
           </Notice>
         ))}
-        <Steer plan={plan} bar={bar} isStale={isStale} />
       </Header>
       <Derived from={plan.scenario}>
         <Figures plan={plan} bar={bar} />

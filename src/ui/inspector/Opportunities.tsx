@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
+import { conditionsOf } from '../../core/plan/conditions';
 import type { Opportunity, TargetExplanation } from '../../core/plan/explanation';
-import { toMs } from '../../core/scenario/instant';
-import { formatDuration } from '../../io/presentation/time-format';
 import { findById } from '../../state/lookup';
-import type { ShownPlan } from '../../state/plan';
+import { outcomeIn, type ShownPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
 import { Badge, Muted, SatelliteSwatch, Section, type Tone } from '../kit';
 import { goToPeriod } from './go-to';
@@ -20,6 +19,12 @@ const TONES: Partial<Record<Opportunity['status'], Tone>> = {
   battery: 'warning',
   failed: 'error',
   forbidden: 'error',
+};
+
+/** A target that is captured anyway has lost nothing in these passes. */
+const SPARE_LABELS: Partial<Record<Opportunity['status'], string>> = {
+  'not-chosen': 'Spare, has room',
+  'crowded-out': 'Spare, but busy',
 };
 
 interface Props {
@@ -44,7 +49,7 @@ function figuresOf({
 export function WhyNot({ plan, explanation: { miss, nextChance } }: Props): ReactElement | null {
   const format = useTimeFormat();
   if (!miss) return null;
-  const isPartial = plan.view.outcomes[plan.scenario.targets.findIndex(({ id }) => id === miss.targetId)].share > 0;
+  const isPartial = Boolean(outcomeIn(plan, miss.targetId)?.share);
   const blockers = miss.obstacle === 'failed' ? 'Failed images' : 'In its way';
   return (
     <Section title={isPartial ? 'Why not the rest?' : 'Why not?'}>
@@ -57,9 +62,10 @@ export function WhyNot({ plan, explanation: { miss, nextChance } }: Props): Reac
       </p>
       {nextChance ? (
         <div>
-          <strong>First chance after the horizon:</strong> {satelliteName(plan.scenario, nextChance.satelliteId)},{' '}
-          {format.dayTime(nextChance.bestMs, 'minute')},{' '}
-          {formatDuration(nextChance.bestMs - toMs(plan.scenario.horizon.end))} past its end.
+          <strong>First chance after the horizon:</strong>
+          <p>
+            {satelliteName(plan.scenario, nextChance.satelliteId)}, {format.dayTime(nextChance.bestMs, 'minute')}
+          </p>
           <Muted>{figuresOf(nextChance)}</Muted>
         </div>
       ) : (
@@ -70,7 +76,7 @@ export function WhyNot({ plan, explanation: { miss, nextChance } }: Props): Reac
 }
 
 export function Opportunities({ plan, explanation, isArea }: Props & { isArea: boolean }): ReactElement {
-  const { opportunities } = explanation;
+  const { opportunities, miss } = explanation;
   return (
     <Section title="Opportunities">
       {opportunities.length === 0 ? (
@@ -78,26 +84,40 @@ export function Opportunities({ plan, explanation, isArea }: Props & { isArea: b
       ) : (
         <>
           <ShortList label="Opportunities" items={opportunities} firstCount={6}>
-            {(opportunity) => <OpportunityButton plan={plan} opportunity={opportunity} />}
+            {(opportunity) => <OpportunityButton plan={plan} opportunity={opportunity} isMissed={miss !== undefined} />}
           </ShortList>
-          <Muted>Each pass at its least oblique moment{isArea && ', for one place in the area'}.</Muted>
+          <Muted>An unused pass is given at its least oblique moment{isArea && ', for one place in the area'}.</Muted>
         </>
       )}
     </Section>
   );
 }
 
-function OpportunityButton({ plan, opportunity }: { plan: ShownPlan; opportunity: Opportunity }): ReactElement {
+/** The image that the plan takes in a pass, in place of the best that the pass offers. */
+function asTaken({ scenario, view }: ShownPlan, opportunity: Opportunity): Opportunity {
+  const [id] = opportunity.observationIds;
+  const satellite = findById(scenario.satellites, opportunity.satelliteId);
+  const footprint = view.footprints.find(({ observationId }) => observationId === id);
+  const observation = findById(view.plan.observations, id);
+  if (opportunity.status !== 'taken' || !satellite || !footprint || !observation) return opportunity;
+  const { offNadirDeg } = observation;
+  return { ...opportunity, ...conditionsOf(satellite, footprint), offNadirDeg, bestMs: footprint.startMs };
+}
+
+function OpportunityButton(props: { plan: ShownPlan; opportunity: Opportunity; isMissed: boolean }): ReactElement {
+  const { plan, isMissed } = props;
   const format = useTimeFormat();
-  const { satelliteId, bestMs, status, observationIds } = opportunity;
-  const image = status === 'taken' ? findById(plan.view.plan.observations, observationIds[0]) : undefined;
-  const timeMs = image ? (toMs(image.start) + toMs(image.end)) / 2 : bestMs;
+  const opportunity = asTaken(plan, props.opportunity);
+  const { satelliteId, bestMs, status } = opportunity;
+  const spare = isMissed ? undefined : SPARE_LABELS[status];
   return (
-    <button type="button" className={styles.card} onClick={() => goToPeriod(opportunity, timeMs)}>
+    <button type="button" className={styles.card} onClick={() => goToPeriod(opportunity, bestMs)}>
       <span className={styles.line}>
         <SatelliteSwatch id={satelliteId} />
         <strong className={styles.grow}>{satelliteName(plan.scenario, satelliteId)}</strong>{' '}
-        <Badge tone={TONES[status]}>{status === 'taken' ? 'Taken' : OBSTACLE_LABELS[status]}</Badge>
+        <Badge tone={spare ? 'neutral' : TONES[status]}>
+          {spare ?? (status === 'taken' ? 'Taken' : OBSTACLE_LABELS[status])}
+        </Badge>
       </span>{' '}
       <span>{format.dayTime(bestMs)}</span> <span className={styles.detail}>{figuresOf(opportunity)}</span>
     </button>

@@ -54,14 +54,14 @@ export function TargetFields({ takesFocus }: { takesFocus?: boolean }): ReactEle
           />
         )}
         <NumberField {...wire('priority', 'Priority')} unit="10 is highest" />
-        {only && !only.area && <NumberField {...wire('lat', 'Latitude')} unit="° N" />}
-        {only && !only.area && <NumberField {...wire('lon', 'Longitude')} unit="° E" />}
         <Select
           label="Sensor"
           options={[...sensorTypes].map((value) => ({ value, label: sensorLabel(value) }))}
           value={sensorType}
           onChange={(type) => updateTargets(ids, { sensorType: type || undefined })}
         />
+        {only && !only.area && <NumberField {...wire('lat', 'Latitude')} unit="° N" />}
+        {only && !only.area && <NumberField {...wire('lon', 'Longitude')} unit="° E" />}
         {only && <NumberField {...wire('altM', 'Ground height', '0')} unit="m" isOptional />}
         <TimeField {...wire('release', 'Not before', 'Any time')} isOptional className={styles.wide} />
         <TimeField {...wire('deadline', 'Deadline', 'None')} isOptional className={styles.wide} />

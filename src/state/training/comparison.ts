@@ -1,0 +1,94 @@
+import { create } from 'zustand';
+import type { Progress } from '../../core/access/pacer';
+import type { PlannerName } from '../../core/planners/planner';
+import type { Scenario } from '../../core/scenario/schema';
+import { messageOf } from '../../io/presentation/wording';
+import type { ShownPlan } from '../plan';
+import { mainPlanner, planAside } from '../plan-queries';
+
+export interface Contender {
+  name: string;
+  planner: PlannerName;
+  /** In place of the scenario's own. */
+  settings?: Pick<Scenario, 'objective' | 'clustering'>;
+}
+
+export interface Run extends Contender {
+  status: 'waiting' | 'running' | 'done' | 'stopped' | 'skipped' | 'failed';
+  progress?: Progress;
+  error?: string;
+  /** The best so far. */
+  plan?: ShownPlan;
+  /** The plan's objective under the compared scenario's weights, whichever it was planned for. */
+  score?: number;
+}
+
+export interface Comparison {
+  scenario: Scenario;
+  /** The most that each run may take. */
+  seconds: number;
+  runs: Run[];
+}
+
+export const useComparison = create<{ comparison?: Comparison }>(() => ({}));
+
+let control: { canceller: AbortController; stopper: AbortController } | undefined;
+
+export function isUnderWay({ runs }: Comparison): boolean {
+  return runs.some(({ status }) => status === 'running' || status === 'waiting');
+}
+
+/** Runs one contender after another, so that none takes time from the others. */
+export async function compare(scenario: Scenario, contenders: Contender[], seconds: number): Promise<void> {
+  control?.canceller.abort();
+  const { canceller, stopper } = (control = { canceller: new AbortController(), stopper: new AbortController() });
+  let runs = contenders.map((contender): Run => ({ ...contender, status: 'waiting' }));
+  for (const [index, contender] of contenders.entries()) {
+    const update = (change: Partial<Run>): void => {
+      runs = runs.with(index, { ...runs[index], ...change });
+      if (!canceller.signal.aborted) useComparison.setState({ comparison: { scenario, seconds, runs } });
+    };
+    if (stopper.signal.aborted || canceller.signal.aborted) update({ status: 'skipped' });
+    else await race(scenario, contender, seconds, { replaced: canceller.signal, stopped: stopper.signal }, update);
+  }
+}
+
+/** Keeps what the current run has found, and skips the rest. */
+export function stopComparing(): void {
+  control?.stopper.abort();
+}
+
+async function race(
+  scenario: Scenario,
+  { planner, settings }: Contender,
+  seconds: number,
+  { replaced, stopped }: Record<'replaced' | 'stopped', AbortSignal>,
+  update: (change: Partial<Run>) => void,
+): Promise<void> {
+  let hasPlan = false;
+  // Stopped before its first plan, a run has nothing to hand over and is abandoned.
+  const abandoner = new AbortController();
+  stopped.addEventListener('abort', () => hasPlan || abandoner.abort());
+  replaced.addEventListener('abort', () => abandoner.abort());
+  update({ status: 'running' });
+  try {
+    const plan = await planAside(
+      { ...scenario, ...settings },
+      { planner, seconds },
+      {
+        signal: abandoner.signal,
+        stopSignal: stopped,
+        onProgress: (progress) => update({ progress }),
+        onPlan: (better) => {
+          hasPlan = true;
+          update({ plan: better, score: settings ? undefined : better.view.objective });
+        },
+      },
+    );
+    const status = stopped.aborted ? 'stopped' : 'done';
+    const judged = settings ? await mainPlanner().describe(scenario, plan.view.plan, {}) : plan.view;
+    update({ status, plan, score: judged.objective });
+  } catch (error) {
+    update(abandoner.signal.aborted ? { status: 'skipped' } : { status: 'failed', error: messageOf(error) });
+  }
+}

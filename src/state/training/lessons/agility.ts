@@ -1,0 +1,47 @@
+import type { Scenario } from '../../../core/scenario/schema';
+import { exampleScenario, satelliteOver, targetAt } from '../../examples/parts';
+import { MARMARA_TOWNS } from '../../examples/towns';
+import { formatDuration } from '../../../io/presentation/time-format';
+import type { ShownPlan } from '../../plan';
+import { gainOver, haulOf, withPitchLimit, type Lesson } from './lesson';
+
+function onePass(name: string, maxPitchDeg: number): Scenario {
+  const satellite = satelliteOver('Pleiades 1A', { lat: 40.7, lon: 29.7 }, '2027-04-12T08:35:00Z');
+  return exampleScenario({
+    name: 'Why agility matters',
+    horizon: { start: '2027-04-12T08:00:00Z', end: '2027-04-12T09:30:00Z' },
+    satellites: [{ ...withPitchLimit(satellite, maxPitchDeg), name }],
+    targets: MARMARA_TOWNS.map((town) => targetAt(town)),
+  });
+}
+
+function workingTime({ view: { footprints } }: ShownPlan): string {
+  return formatDuration((footprints.at(-1)?.endMs ?? 0) - (footprints.at(0)?.startMs ?? 0));
+}
+
+export const agility: Lesson = {
+  title: 'Why agility matters',
+  summary: 'One pass, flown by a satellite that only rolls and by one that also pitches.',
+  steps: [
+    {
+      title: 'Roll only',
+      setting:
+        'An earthquake has struck towns that lie east to west, and one satellite crosses them from north to south. It can roll to either side but cannot pitch, so it sees each town only at the instant when it draws level.',
+      scenario: () => onePass('Roll-only satellite', 0),
+      finding: (plan) => `It captures ${haulOf(plan)}. From the first image to the last it has ${workingTime(plan)}.`,
+      suggestion:
+        'Press Play and watch the pitch curve stay flat. Select a missed town, and the Inspector says what crowds it out.',
+    },
+    {
+      title: 'Agile',
+      setting:
+        'The same orbit, camera and turning speed, but now it may pitch too: it looks ahead as it approaches, and back as it leaves.',
+      scenario: () => onePass('Agile satellite', 30),
+      finding: (plan, [rollOnly]) =>
+        `It captures ${haulOf(plan)}, ${gainOver(plan, rollOnly)} with roll alone, and works for ${workingTime(plan)} against ${workingTime(rollOnly)}.`,
+      suggestion: 'Follow the satellite and press Play: the pitch sweeps from ahead to behind.',
+    },
+  ],
+  takeaway:
+    'Pitch turns each instant into a window. Towns that lie side by side no longer compete for the same moment, and the planner can choose their order. The price is more oblique images.',
+};

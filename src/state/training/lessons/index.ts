@@ -1,0 +1,7 @@
+import { agility } from './agility';
+import { clusters } from './clusters';
+import type { Lesson } from './lesson';
+import { response } from './response';
+import { urgent } from './urgent';
+
+export const LESSONS: Lesson[] = [agility, clusters, response, urgent];

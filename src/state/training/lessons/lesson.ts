@@ -1,0 +1,55 @@
+import type { PlanOptions } from '../../../core/planners/planner';
+import type { Satellite, Scenario } from '../../../core/scenario/schema';
+import { countOf } from '../../../io/presentation/wording';
+import type { ShownPlan } from '../../plan';
+import type { Viewpoint } from '../../stage';
+import { figuresOf } from '../plan-figures';
+
+/** A count and a seed, not a time, so that a whole class sees the same plans. */
+const REPEATABLE: PlanOptions = { planner: 'refined', iterations: 600, seed: 1 };
+
+/** The fixed texts hold no figure of a plan. Those come from `finding` alone. */
+export interface LessonStep {
+  /** Short enough to head a column. */
+  title: string;
+  setting: string;
+  /** Given the plans of the steps before it. */
+  scenario: (earlier: ShownPlan[]) => Scenario;
+  options?: (earlier: ShownPlan[]) => PlanOptions;
+  viewpoint?: Viewpoint;
+  /** The student may have edited `plan`'s scenario, so it must assume nothing. */
+  finding: (plan: ShownPlan, earlier: ShownPlan[]) => string;
+  suggestion: string;
+}
+
+export interface Lesson {
+  title: string;
+  summary: string;
+  steps: LessonStep[];
+  takeaway: string;
+}
+
+export function planStep(
+  step: LessonStep,
+  earlier: ShownPlan[],
+  plan: (scenario: Scenario, options: PlanOptions) => Promise<ShownPlan>,
+): Promise<ShownPlan> {
+  return plan(step.scenario(earlier), { ...REPEATABLE, ...step.options?.(earlier) });
+}
+
+/** The less it can pitch, the shorter its pass. */
+export function withPitchLimit(satellite: Satellite, maxPitchDeg: number): Satellite {
+  return { ...satellite, profile: undefined, agility: { ...satellite.agility, maxPitchDeg } };
+}
+
+/** "12 of 60 targets in 5 images" */
+export function haulOf(plan: ShownPlan): string {
+  const { captured, total, images } = figuresOf(plan);
+  return `${captured} of ${countOf(total, 'target')} in ${countOf(images, 'image')}`;
+}
+
+/** "7 more than", "2 fewer than" or "as many as", of the targets captured. */
+export function gainOver(plan: ShownPlan, other: ShownPlan): string {
+  const gain = figuresOf(plan).captured - figuresOf(other).captured;
+  return gain === 0 ? 'as many as' : `${Math.abs(gain)} ${gain > 0 ? 'more' : 'fewer'} than`;
+}

@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { planned } from '../../../core/testing/scenarios';
+import type { ShownPlan } from '../../plan';
+import { LESSONS } from '.';
+import { agility } from './agility';
+import { clusters } from './clusters';
+import { planStep, type Lesson } from './lesson';
+import { response } from './response';
+import { urgent } from './urgent';
+
+const SLOW = { timeout: 120_000 };
+
+/** The very plans that a student sees. */
+async function plansOf(lesson: Lesson) {
+  const plans: ShownPlan[] = [];
+  for (const step of lesson.steps) {
+    const plan = await planStep(step, plans, async (scenario, options) => ({
+      scenario,
+      ...(await planned(scenario, options)),
+    }));
+    expect(plan.view.faults).toEqual([]);
+    plans.push(plan);
+  }
+  return plans;
+}
+
+const imagesOf = (plan: ShownPlan) => plan.view.plan.observations;
+const capturedBy = (plan: ShownPlan) => new Set(imagesOf(plan).flatMap(({ targets }) => targets)).size;
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+const firstImage = (plan: ShownPlan, id: string) => imagesOf(plan).find(({ targets }) => targets.includes(id));
+
+describe('what each lesson claims holds in its plans', () => {
+  test('pitch more than doubles the catch of a pass, at the price of more oblique images', SLOW, async () => {
+    const [rollOnly, agile] = await plansOf(agility);
+    expect(imagesOf(rollOnly).every(({ pitchDeg }) => Math.abs(pitchDeg) < 0.01)).toBe(true);
+    expect(capturedBy(agile)).toBeGreaterThan(2 * capturedBy(rollOnly));
+    const obliqueness = (plan: ShownPlan) => mean(imagesOf(plan).map(({ offNadirDeg }) => offNadirDeg));
+    expect(obliqueness(agile)).toBeGreaterThan(obliqueness(rollOnly));
+    expect(imagesOf(agile)[0].pitchDeg).toBeGreaterThan(10);
+    expect(imagesOf(agile).at(-1)?.pitchDeg).toBeLessThan(-10);
+    expect(agility.steps[1].finding(agile, [rollOnly])).toContain(
+      `${capturedBy(agile) - capturedBy(rollOnly)} more than`,
+    );
+  });
+
+  test('sites in towns share strips, so that more are captured with fewer turns', SLOW, async () => {
+    const [scattered, inTowns] = await plansOf(clusters);
+    const priorities = (plan: ShownPlan) => plan.scenario.targets.map(({ priority }) => priority);
+    expect(priorities(inTowns)).toEqual(priorities(scattered));
+    expect(capturedBy(inTowns)).toBeGreaterThan(1.3 * capturedBy(scattered));
+    expect(imagesOf(inTowns).length).toBeLessThan(imagesOf(scattered).length);
+    expect(clusters.steps[1].finding(inTowns, [scattered])).toContain('7 clusters');
+    const { steps } = scattered.view.flights[0];
+    expect(mean(steps.map((step) => step.startMs - step.slewStartMs))).toBeGreaterThan(
+      mean(steps.map((step) => step.endMs - step.startMs)),
+    );
+  });
+
+  test('coverage captures more towns, and the worst hit wait hours longer', SLOW, async () => {
+    const [soon, all] = await plansOf(response);
+    const meanHour = (plan: ShownPlan) =>
+      mean(
+        plan.scenario.targets
+          .filter(({ priority }) => priority >= 8)
+          .flatMap(({ id }) => firstImage(plan, id) ?? [])
+          .map(({ end }) => Date.parse(end) / 3_600_000),
+      );
+    expect(capturedBy(all)).toBeGreaterThanOrEqual(capturedBy(soon) + 5);
+    expect(meanHour(all)).toBeGreaterThan(meanHour(soon) + 2);
+    const western = all.scenario.targets.filter(({ priority }) => priority < 8);
+    expect(western.map(({ id }) => firstImage(all, id)?.satellite)).not.toContain(all.scenario.satellites[1].id);
+  });
+
+  test('a routine call waits for the next pass; an urgent one displaces others; the past stays', SLOW, async () => {
+    const [morning, routine, pressing] = await plansOf(urgent);
+    const callMs = Date.parse(routine.scenario.replan!.from);
+    const waitMinutes = (plan: ShownPlan) => (Date.parse(firstImage(plan, 'plasencia')!.end) - callMs) / 60_000;
+    expect(waitMinutes(routine)).toBeGreaterThan(120);
+    expect(waitMinutes(pressing)).toBeLessThan(3);
+
+    const past = (plan: ShownPlan) => imagesOf(plan).filter(({ start }) => Date.parse(start) < callMs);
+    expect(past(morning).length).toBeGreaterThan(0);
+    expect(past(routine)).toEqual(past(morning));
+    expect(past(pressing)).toEqual(past(morning));
+
+    const first = morning.scenario.satellites[0].id;
+    const displaced = morning.scenario.targets.filter(
+      ({ id }) => firstImage(morning, id)?.satellite === first && firstImage(pressing, id)?.satellite !== first,
+    );
+    expect(displaced.length).toBeGreaterThan(0);
+  });
+});
+
+test('no fixed text of a lesson holds a number', () => {
+  const texts = LESSONS.flatMap(({ summary, takeaway, steps }) => [
+    summary,
+    takeaway,
+    ...steps.flatMap(({ setting, suggestion }) => [setting, suggestion]),
+  ]);
+  expect(texts.filter((text) => /\d/.test(text))).toEqual([]);
+});

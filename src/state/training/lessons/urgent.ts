@@ -1,0 +1,84 @@
+import { comparePlans } from '../../../core/plan/changes';
+import { replanFrom } from '../../../core/plan/replan';
+import { toIso, toMs } from '../../../core/scenario/instant';
+import type { Scenario, Target } from '../../../core/scenario/schema';
+import { formatDuration } from '../../../io/presentation/time-format';
+import { countOf } from '../../../io/presentation/wording';
+import { exampleScenario, satelliteOver, targetAt } from '../../examples/parts';
+import { PORTUGAL_TOWNS } from '../../examples/towns';
+import { outcomeIn, type ShownPlan } from '../../plan';
+import { haulOf, withPitchLimit, type Lesson, type LessonStep } from './lesson';
+
+const OVERHEAD = '2027-08-09T11:15:00Z';
+/** The first pass is under way. */
+const CALL_MS = toMs(OVERHEAD) - 15_000;
+const NEW_FIRE = targetAt(['Plasencia', 40.031, -6.088, 1], { release: toIso(CALL_MS) });
+
+function twoPasses(): Scenario {
+  return exampleScenario({
+    name: 'An urgent target mid-plan',
+    horizon: { start: '2027-08-09T10:30:00Z', end: '2027-08-09T16:30:00Z' },
+    satellites: [
+      withPitchLimit(satelliteOver('Pleiades 1A', { lat: 40.2, lon: -8.6 }, OVERHEAD), 20),
+      satelliteOver('Pleiades 1B', { lat: 40.2, lon: -7 }, '2027-08-09T14:40:00Z'),
+    ],
+    // The far south would draw the first pass out, and leave it time to spare.
+    targets: PORTUGAL_TOWNS.filter(([, lat]) => lat > 39).map((town) => targetAt(town)),
+  });
+}
+
+function afterTheCall(request: Partial<Target>): Pick<LessonStep, 'scenario' | 'options' | 'viewpoint' | 'finding'> {
+  return {
+    scenario: ([{ scenario, view }]) => ({
+      ...replanFrom(scenario, view, CALL_MS),
+      targets: [...scenario.targets, { ...NEW_FIRE, ...request }],
+    }),
+    options: ([morning]) => ({ previous: morning.view.plan }),
+    viewpoint: { timeMs: CALL_MS, selection: { kind: 'targets', ids: [NEW_FIRE.id] } },
+    finding: (plan, [morning]) => {
+      const waitMs = waitForNewFireMs(plan);
+      const { lost, moved } = comparePlans(morning.view.plan, plan.view.plan);
+      return (
+        `${NEW_FIRE.name} is ${waitMs === undefined ? 'not imaged' : `imaged ${formatDuration(waitMs)} after the call`}. ` +
+        `History holds ${countOf(plan.scenario.replan?.flown.length ?? 0, 'image')}, unchanged. ` +
+        `Against the first plan: ${countOf(moved.length, 'target')} moved to another pass, and ${lost.length} lost.`
+      );
+    },
+  };
+}
+
+function waitForNewFireMs(plan: ShownPlan): number | undefined {
+  const first = outcomeIn(plan, NEW_FIRE.id)?.captures.at(0);
+  return first && first.endMs - CALL_MS;
+}
+
+export const urgent: Lesson = {
+  title: 'An urgent target mid-plan',
+  summary: 'A new fire is reported during a pass. What stays, and what gives way?',
+  steps: [
+    {
+      title: 'Planned',
+      setting:
+        'Fires are burning in central Portugal. One satellite passes before noon and another in the afternoon, and the day is planned.',
+      scenario: twoPasses,
+      finding: (plan) => `The plan captures ${haulOf(plan)}.`,
+      suggestion: 'Note the order of the images in the first pass.',
+    },
+    {
+      title: 'Routine',
+      setting:
+        'During the first pass a fire is reported at Plasencia, over the border and far to one side. It is entered with the lowest priority. What is already flown cannot change, so the rest is planned from where the satellite now points.',
+      ...afterTheCall({}),
+      suggestion: 'Open the Inspector to see what became of its chance in the first pass.',
+    },
+    {
+      title: 'Urgent',
+      setting:
+        'The same call, but people are trapped. It is entered as a must-have of the highest priority, with a deadline that only the first pass can meet.',
+      ...afterTheCall({ priority: 10, mustHave: true, deadline: '2027-08-09T11:45:00Z' }),
+      suggestion: 'Press Play and watch the roll curve swing out to it. Then drop a target of your own.',
+    },
+  ],
+  takeaway:
+    'Replanning keeps the past and rearranges the future. Say how urgent a request is, with a priority, a deadline or a must-have, and then read what it displaced: a full pass gives nothing for free.',
+};

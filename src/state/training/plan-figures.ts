@@ -1,0 +1,52 @@
+import { WHOLE_SHARE } from '../../core/plan/tally';
+import { toSpan } from '../../core/scenario/instant';
+import { targetWindow } from '../../core/scenario/target-window';
+import { priorityLevel } from '../../io/presentation/palette';
+import { memoise, topPriorityOf } from '../lookup';
+import type { ShownPlan } from '../plan';
+
+/** On the scale of 1 to 10. */
+export const HIGH_PRIORITY = 8;
+
+/** What lessons and comparisons say about a plan. */
+export interface PlanFigures {
+  captured: number;
+  total: number;
+  images: number;
+  /** Settling included. */
+  slewingMs: number;
+  /** From release to first image, averaged over the captured targets of high priority. */
+  highPriorityWaitMs?: number;
+}
+
+export const figuresOf = memoise(({ scenario, view }: ShownPlan): PlanFigures => {
+  const [horizon, top] = [toSpan(scenario.horizon), topPriorityOf(scenario.targets)];
+  const steps = view.flights.flatMap((flight) => flight.steps);
+  const waitsMs = scenario.targets.flatMap((target, index) => {
+    const first = view.outcomes[index].captures.at(0);
+    const counts = first && priorityLevel(target.priority, top) >= HIGH_PRIORITY;
+    return counts ? [first.endMs - targetWindow(target, horizon).startMs] : [];
+  });
+  return {
+    captured: view.outcomes.filter(({ share }) => share >= WHOLE_SHARE).length,
+    total: scenario.targets.length,
+    images: steps.length,
+    slewingMs: steps.reduce((sum, { slewStartMs, startMs }) => sum + startMs - slewStartMs, 0),
+    highPriorityWaitMs: waitsMs.length > 0 ? waitsMs.reduce((sum, waitMs) => sum + waitMs) / waitsMs.length : undefined,
+  };
+});
+
+/** The share of all priority that is captured, from each time on. */
+export function priorityCapturedOverTime({ scenario, view }: ShownPlan): { timeMs: number; share: number }[] {
+  const total = scenario.targets.reduce((sum, { priority }) => sum + priority, 0);
+  const gains = view.outcomes
+    .flatMap(({ captures }, index) =>
+      captures.map(({ endMs, newShare }) => ({ endMs, gain: (newShare * scenario.targets[index].priority) / total })),
+    )
+    .sort((a, b) => a.endMs - b.endMs);
+  let share = 0;
+  return [
+    { timeMs: toSpan(scenario.horizon).startMs, share },
+    ...gains.map(({ endMs, gain }) => ({ timeMs: endMs, share: (share += gain) })),
+  ];
+}

@@ -1,0 +1,140 @@
+import { Play } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { displayName } from '../../core/scenario/names';
+import { DEFAULT_CLUSTERING, type ClusteringSettings } from '../../core/scenario/schema';
+import { countOf } from '../../io/presentation/wording';
+import { clusterLabel, useClustering } from '../../state/clustering';
+import { setLit, setReplayedMerges } from '../../state/highlights';
+import { showRightTab } from '../../state/layout';
+import { editScenario, endGesture, useScenario } from '../../state/scenario';
+import { select } from '../../state/selection';
+import { Link } from '../inspector/Links';
+import { ShortList } from '../inspector/Parts';
+import { Badge, Button, Muted, Row, Section, Slider } from '../kit';
+import { keepInView } from './keep-in-view';
+import { mergeStory } from './merge-story';
+import { CLUSTERING_SLIDERS } from './setting-sliders';
+import { Stepper } from './Stepper';
+import styles from './Training.module.css';
+
+const VERDICTS = { merged: 'Merged', 'too-far': 'Refused: too far', 'too-wide': 'Refused: too wide' };
+
+export function ClustersPage(): ReactElement {
+  const [isReplaying, setReplaying] = useState(false);
+  const hasLinks = useClustering(({ merges }) => merges.length > 0);
+  const finish = (
+    <Button variant="link" onPress={() => setReplaying(false)}>
+      End the replay
+    </Button>
+  );
+  return (
+    <>
+      <Section title="How they form" aside={isReplaying && hasLinks && finish}>
+        {isReplaying && hasLinks ? (
+          <Replay />
+        ) : (
+          <>
+            <p>Targets that are near each other, and alike in priority, are joined one link at a time.</p>
+            <Row>
+              <Button icon={Play} isDisabled={!hasLinks} onPress={() => setReplaying(true)}>
+                Replay the clustering
+              </Button>
+            </Row>
+            {!hasLinks && <Muted>It takes two targets in one region.</Muted>}
+          </>
+        )}
+      </Section>
+      <Settings />
+      <Clusters />
+    </>
+  );
+}
+
+function Replay(): ReactElement {
+  const { targets, merges } = useClustering();
+  const [wanted, setWanted] = useState(0);
+  const weighed = Math.min(wanted, merges.length);
+  const story = useMemo(
+    () => (weighed > 0 ? mergeStory(targets, merges, weighed - 1) : undefined),
+    [targets, merges, weighed],
+  );
+  useEffect(() => {
+    setReplayedMerges(weighed);
+    const isChosen = story?.outcome === 'merged';
+    setLit(story?.ends.map((target) => ({ targetIds: [target.id], label: displayName(target), isChosen })) ?? []);
+    if (story) keepInView(story.ends.map(({ id }) => id));
+    return () => {
+      setReplayedMerges(undefined);
+      setLit([]);
+    };
+  }, [weighed, story]);
+  return (
+    <>
+      <Stepper noun="link" position={weighed} first={0} last={merges.length} dwellMs={700} onChange={setWanted} />
+      <output className={styles.story} aria-label="This link">
+        <span className={styles.line}>
+          {story && <Badge tone={story.outcome === 'merged' ? 'success' : 'error'}>{VERDICTS[story.outcome]}</Badge>}{' '}
+          <Badge>{countOf(story?.groupCount ?? targets.length, 'group')}</Badge>
+        </span>{' '}
+        {story?.sentence ??
+          'Every target starts alone. Region by region, the links are weighed from the shortest up. A link’s distance is the gap on the ground, against the region’s own spread, plus a penalty for unlike priorities.'}
+      </output>
+    </>
+  );
+}
+
+function Settings(): ReactElement {
+  const settings = useScenario(({ scenario }) => scenario.clustering);
+  const change = (what: string, fields: Partial<ClusteringSettings>, gesture?: string): void => {
+    editScenario(what, (scenario) => ({ ...scenario, clustering: { ...scenario.clustering, ...fields } }), { gesture });
+  };
+  const reset = CLUSTERING_SLIDERS.some(({ key }) => settings[key] !== DEFAULT_CLUSTERING[key]) && (
+    <Button variant="link" onPress={() => change('Reset the clustering', DEFAULT_CLUSTERING)}>
+      Reset
+    </Button>
+  );
+  return (
+    <Section title="Settings" aside={reset}>
+      {CLUSTERING_SLIDERS.map(({ key, label, max, hint }) => (
+        <Slider
+          key={key}
+          label={label}
+          hint={hint}
+          min={0}
+          max={Math.max(max, settings[key])}
+          step={0.05}
+          value={settings[key]}
+          format={(value) => value.toFixed(2)}
+          onChange={(value) => change(`Change the ${label.toLowerCase()}`, { [key]: value }, key)}
+          onChangeEnd={endGesture}
+        />
+      ))}
+    </Section>
+  );
+}
+
+function Clusters(): ReactElement {
+  const { clusters, targets } = useClustering();
+  const largestFirst = useMemo(() => clusters.toSorted((a, b) => b.members.length - a.members.length), [clusters]);
+  return (
+    <Section title={countOf(clusters.length, 'cluster')}>
+      <ShortList label="Clusters" items={largestFirst}>
+        {(cluster) => {
+          const selection = { kind: 'cluster', id: cluster.id } as const;
+          const inspect = (): void => {
+            select(selection);
+            showRightTab('inspector');
+          };
+          return (
+            <div className={styles.spread}>
+              <Link to={selection} onPress={inspect}>
+                {clusterLabel(cluster, targets)}
+              </Link>
+              <Muted>{countOf(cluster.members.length, 'target')}</Muted>
+            </div>
+          );
+        }}
+      </ShortList>
+    </Section>
+  );
+}

@@ -1,0 +1,107 @@
+import { ArrowLeft, ArrowRight, Check, Lightbulb } from 'lucide-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useCurrentPlan, type ShownPlan } from '../../state/plan';
+import { useIsOnScreen } from '../../state/training/detour';
+import { goToStep, startLesson, useLesson, type LessonProgress } from '../../state/training/lesson-progress';
+import { LESSONS } from '../../state/training/lessons';
+import type { Lesson } from '../../state/training/lessons/lesson';
+import { Button, Muted, Notice, Section } from '../kit';
+import styles from './Training.module.css';
+import { MEASURES } from './words';
+
+export function LessonsPage(): ReactElement {
+  const { progress, preparing } = useLesson();
+  const isUnderWay = useIsOnScreen(progress?.lesson.title);
+  if (progress && isUnderWay) return <LessonView progress={progress} isPreparing={preparing !== undefined} />;
+  return (
+    <Section title="Four short lessons">
+      <Muted>Each plans a small scenario in the real app. Your own work is set aside, untouched.</Muted>
+      {LESSONS.map((lesson, index) => (
+        <button key={lesson.title} type="button" className={styles.card} onClick={() => void startLesson(lesson)}>
+          <b aria-hidden>{index + 1}</b>
+          <strong>{lesson.title}</strong>{' '}
+          <span className={styles.detail}>
+            {lesson.summary} {preparing === lesson && <em>Planning…</em>}
+          </span>
+        </button>
+      ))}
+    </Section>
+  );
+}
+
+function LessonView({ progress, isPreparing }: { progress: LessonProgress; isPreparing: boolean }): ReactElement {
+  const { lesson, stepIndex, plans, goBack } = progress;
+  const plan = useCurrentPlan();
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here may be gone, and a new step is read from the top.
+  useEffect(() => heading.current?.focus(), [stepIndex]);
+  const step = lesson.steps[stepIndex];
+  const earlier = plans.slice(0, stepIndex);
+  const isLast = stepIndex === lesson.steps.length - 1;
+  return (
+    <>
+      <div className={styles.lesson}>
+        <div>
+          <Muted>
+            {lesson.title}, step {stepIndex + 1} of {lesson.steps.length}
+          </Muted>
+          <h2 ref={heading} tabIndex={-1}>
+            {step.title}
+          </h2>
+        </div>
+        <p>{step.setting}</p>
+        <output className={styles.finding} aria-label="Result">
+          {plan ? step.finding(plan, earlier) : 'Planning…'}
+        </output>
+        {stepIndex > 0 && <SideBySide lesson={lesson} plans={[...earlier, plan]} />}
+        {isLast && (
+          <p>
+            <strong>The point.</strong> {lesson.takeaway}
+          </p>
+        )}
+        <Notice tone="neutral" icon={Lightbulb}>
+          {step.suggestion}
+        </Notice>
+      </div>
+      <div className={styles.footer}>
+        <Button icon={ArrowLeft} onPress={() => (stepIndex > 0 ? void goToStep(progress, stepIndex - 1) : goBack())}>
+          {stepIndex > 0 ? 'Back' : 'Leave'}
+        </Button>
+        <Button
+          variant="primary"
+          icon={isLast ? Check : ArrowRight}
+          onPress={() => (isLast ? goBack() : void goToStep(progress, stepIndex + 1))}
+        >
+          {isLast ? 'Finish' : isPreparing ? 'Planning…' : `Next: ${lesson.steps[stepIndex + 1].title}`}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function SideBySide({ lesson, plans }: { lesson: Lesson; plans: (ShownPlan | undefined)[] }): ReactElement {
+  return (
+    <table className={styles.table} aria-label="Side by side">
+      <thead>
+        <tr>
+          <th scope="col">Step</th>
+          {plans.map((_, index) => (
+            <th key={index} scope="col">
+              {lesson.steps[index].title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {MEASURES.map(([name, of]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            {plans.map((plan, index) => (
+              <td key={index}>{plan ? of(plan) : '…'}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

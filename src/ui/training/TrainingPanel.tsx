@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
+import { Segmented } from '../kit';
+import { ClustersPage } from './ClustersPage';
+import { ComparePage } from './compare/ComparePage';
+import { DecisionsPage } from './DecisionsPage';
+import { LessonsPage } from './LessonsPage';
+import styles from './Training.module.css';
+
+const PAGES = [
+  { value: 'lessons', label: 'Lessons', Page: LessonsPage },
+  { value: 'clusters', label: 'Clusters', Page: ClustersPage },
+  { value: 'decisions', label: 'Decisions', Page: DecisionsPage },
+  { value: 'compare', label: 'Compare', Page: ComparePage },
+];
+
+/** Outlives the panel, which is unmounted during a look at the inspector. */
+const usePage = create(() => ({ page: PAGES[0].value }));
+
+export function TrainingPanel(): ReactElement {
+  const { page } = usePage();
+  return (
+    <>
+      <Segmented
+        label="Training"
+        hideLabel
+        className={styles.pages}
+        options={PAGES}
+        value={page}
+        onChange={(chosen) => usePage.setState({ page: chosen })}
+      />
+      {PAGES.map(
+        ({ value, Page }) =>
+          value === page && (
+            <div key={value} className={styles.page}>
+              <Page />
+            </div>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { overlaps, toSpan, type Span } from '../../../core/scenario/instant';
+import type { Target } from '../../../core/scenario/schema';
+import { useTimeFormat } from '../../../state/preferences';
+import { formatPeriod } from '../../inspector/words';
+import { Muted, Select } from '../../kit';
+import { byStart } from '../../timeline/geometry/spans';
+import { rangeOfPass } from '../../timeline/navigation';
+import { plainChartOf } from '../../timeline/shown-chart';
+import { StaticGantt } from '../../timeline/StaticGantt';
+import styles from './Compare.module.css';
+import type { PlannedRun } from './ComparisonDialog';
+
+/** Passes that overlap are shown together, up to this length. */
+const LONGEST_RANGE_MS = 15 * 60_000;
+const WHOLE_HORIZON = -1;
+
+/** The periods in which any of the plans has work. */
+function busyRanges(runs: PlannedRun[]): Span[] {
+  const ranges = runs
+    .map(({ plan }) => plainChartOf(plan))
+    .flatMap((chart) => chart.busyPasses.map((pass) => rangeOfPass(chart, pass)));
+  const merged: Span[] = [];
+  for (const range of ranges.sort(byStart)) {
+    const last = merged.at(-1);
+    const joins = last && overlaps(last, range) && range.endMs <= Math.max(last.endMs, last.startMs + LONGEST_RANGE_MS);
+    if (joins) last.endMs = Math.max(last.endMs, range.endMs);
+    else merged.push({ ...range });
+  }
+  return merged;
+}
+
+export function AlignedGantts({ runs, marked }: { runs: PlannedRun[]; marked: Target[] }): ReactElement {
+  const format = useTimeFormat();
+  const ranges = useMemo(() => busyRanges(runs), [runs]);
+  const markedIds = useMemo(() => new Set(marked.map(({ id }) => id)), [marked]);
+  const [chosen, setChosen] = useState(ranges.length > 0 ? 0 : WHOLE_HORIZON);
+  const range = ranges[chosen] ?? toSpan(runs[0].plan.scenario.horizon);
+  const options = [
+    { value: WHOLE_HORIZON, label: 'Whole horizon' },
+    ...ranges.map((each, value) => ({ value, label: formatPeriod(format, each) })),
+  ];
+  return (
+    <section className={styles.block}>
+      <div className={styles.heading}>
+        <h3>Schedules</h3>
+        {marked.length > 0 && <Muted>An outlined image takes a target that another plan misses.</Muted>}
+        <Select label="Period" hideLabel options={options} value={chosen} onChange={setChosen} />
+      </div>
+      {runs.map(({ name, plan }, index) => (
+        <div key={name} className={styles.gantt}>
+          <h4>{name}</h4>
+          <StaticGantt
+            plan={plan}
+            range={range}
+            label={`Schedule of ${name}`}
+            showsAxis={index === 0}
+            markedTargetIds={markedIds}
+          />
+        </div>
+      ))}
+    </section>
+  );
+}
