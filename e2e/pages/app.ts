@@ -109,7 +109,7 @@ export class App {
   }
 
   async savedPlan() {
-    return JSON.parse(await this.downloaded(() => this.fromScenarioMenu('Save plan file')));
+    return JSON.parse(await this.downloaded(() => this.fromScenarioMenu('Save the plan file')));
   }
 
   async expectAccessible() {
