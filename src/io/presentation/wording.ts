@@ -12,6 +12,16 @@ export function formatPercent(share: number, digits = 0): string {
   return `${percent.toFixed(digits)}%`;
 }
 
+/** An objective, out of 100. */
+export function formatScore(objective: number): string {
+  return (objective * 100).toFixed(1);
+}
+
+/** Rounded up, so that it stays a true bound. */
+export function formatBound(upperBound: number): string {
+  return formatScore(Math.ceil(upperBound * 1000 - 1e-6) / 1000);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { formatCount } from '../../core/scenario/limits';
 import { priorityColour } from '../../io/presentation/palette';
 import { formatDuration } from '../../io/presentation/time-format';
-import { countOf } from '../../io/presentation/wording';
+import { countOf, formatBound, formatScore } from '../../io/presentation/wording';
 import { useShownPlan, type ShownPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
 import { Button, Facts, Muted, Popover } from '../kit';
@@ -120,20 +120,18 @@ function FirstImage({ shown }: { shown: ShownPlan }): ReactElement {
 }
 
 function Score({ shown: { view } }: { shown: ShownPlan }): ReactElement {
-  const points = (share: number): string => (share * 100).toFixed(1);
-  // Rounded up, so that it stays a true bound.
-  const bound = points(Math.ceil(view.plan.metrics.upperBound * 1000 - 1e-6) / 1000);
+  const bound = formatBound(view.plan.metrics.upperBound);
   return (
-    <Figure label="Score" value={`Score ${points(view.objective)}`} caption={`no plan can score above ${bound}`}>
+    <Figure label="Score" value={`Score ${formatScore(view.objective)}`} caption={`no plan can score above ${bound}`}>
       <p>
         100 would mean every target imaged at once, from straight above. A late or oblique image counts for less, and a
         higher priority for more.
       </p>
       <Facts
         rows={[
-          ['This plan', points(view.objective)],
+          ['This plan', formatScore(view.objective)],
           ['Proven ceiling', bound],
-          ['Share of priority captured', `${points(view.weightedCoverage)}%`],
+          ['Share of priority captured', `${formatScore(view.weightedCoverage)}%`],
           ['Observations', formatCount(view.plan.observations.length)],
         ]}
       />

@@ -1,7 +1,7 @@
 import { WHOLE_SHARE } from '../../../core/plan/tally';
 import { formatCount } from '../../../core/scenario/limits';
 import { formatDuration } from '../../presentation/time-format';
-import { countOf, formatPercent } from '../../presentation/wording';
+import { countOf, formatBound, formatPercent, formatScore } from '../../presentation/wording';
 import { markup, type Content, type Markup } from '../markup';
 import { orbitNotices } from '../tasks';
 import { joined, nameOf } from './parts';
@@ -32,8 +32,8 @@ function headlines({ view, results, tasks, horizon, times }: Subject): Markup {
       `${tasks.length === 1 ? 'image' : 'images'} by ${countOf(satellites, 'satellite')}`,
     ),
     headline(
-      view.objective.toFixed(3),
-      `score; no plan can score above ${(Math.ceil(view.plan.metrics.upperBound * 1000) / 1000).toFixed(3)}`,
+      [formatScore(view.objective), markup` <small>of 100</small>`],
+      `score; no plan can score above ${formatBound(view.plan.metrics.upperBound)}`,
     ),
   ]}</ul>`;
 }
