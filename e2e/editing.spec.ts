@@ -93,6 +93,7 @@ test('refuses bad edits and bad files by name, and leaves the scenario as it was
   await app.enter('Oblique penalty', '3');
   await expect(app.dialog).toContainText('Oblique penalty must be at most 1, but is 3.');
   await app.button('Done').click();
+  await expect(app.messages).toContainText('Not changed. Oblique penalty');
 
   await app.lists.getByRole('tab', { name: 'Satellites' }).click();
   await app.button('Edit Early').click();

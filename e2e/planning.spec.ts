@@ -13,9 +13,10 @@ async function endWorker(page: Page) {
   await worker.evaluate(() => void setTimeout(() => self.close()));
 }
 
-test('shows what an outage loses and moves', async ({ page }) => {
+test('shows what an outage loses and moves, and undo brings the very plan back', async ({ page }) => {
   const app = new App(page);
   await app.open(TOWNS);
+  const { observations, metrics } = await app.savedPlan();
   await app.lists.getByRole('tab', { name: 'Satellites' }).click();
   await app.button('More for Early').click();
   await app.choose('Take out of service');
@@ -23,6 +24,11 @@ test('shows what an outage loses and moves', async ({ page }) => {
   await app.button('0 gained · 1 lost · 2 moved').click();
   await expect(app.dialog.getByRole('region', { name: 'lost' })).toContainText('South');
   await expect(app.dialog.getByRole('region', { name: 'moved' })).toContainText(/North.*→ 08:[23]\d/);
+
+  await page.keyboard.press('Escape');
+  await app.button(/^Undo:/).click();
+  await app.expectCaptured(3, 4);
+  expect(await app.savedPlan()).toMatchObject({ observations, metrics });
 });
 
 test('replans from the clock’s time, keeping what is flown', async ({ page }) => {

@@ -105,7 +105,7 @@ export class App {
   }
 
   async savedScenario() {
-    return JSON.parse(await this.downloaded(() => this.fromScenarioMenu('Save scenario file')));
+    return JSON.parse(await this.downloaded(() => this.fromScenarioMenu('Save the scenario file')));
   }
 
   async savedPlan() {

@@ -21,6 +21,9 @@ type Work = (control: JobControl) => Promise<void>;
 let run: { canceller: AbortController; stopper: AbortController } | undefined;
 let planned: { scenario: Scenario; openingId: number; planner: PlannerName } | undefined;
 
+/** The finished plan of each scenario that undo and redo can reach, so that they bring it back as it was. */
+const finishedPlans = new WeakMap<Scenario, { plan: Plan; source: ShownPlan['source']; planner: PlannerName }>();
+
 /** From now on the plan follows the scenario and the choice of planner. */
 export function followScenarioWithPlan(): void {
   // One action can change several stores; they are read once it is over.
@@ -57,7 +60,11 @@ function reconcile(): void {
   planned = { scenario, openingId, planner };
   if (openingId !== before?.openingId) showStaged(scenario);
   else if (planner !== before.planner) planAfresh();
-  else if (scenario !== before.scenario && !carryOver(before.scenario, scenario)) resumePlanning();
+  else if (scenario !== before.scenario && !carryOver(before.scenario, scenario)) {
+    const finished = finishedPlans.get(scenario);
+    if (finished?.planner === planner) showAsItIs(scenario, finished.plan, finished.source);
+    else resumePlanning();
+  }
 }
 
 /** A new name or new clusters leave a finished refined plan as good as it was. */
@@ -68,6 +75,7 @@ function carryOver(before: Scenario, scenario: Scenario): boolean {
   const keys = Object.keys({ ...before, ...scenario }) as (keyof Scenario)[];
   if (keys.some((key) => scenario[key] !== before[key] && !harmless.includes(key))) return false;
   usePlan.setState({ shown: { ...shown, scenario } });
+  finish(usePlan.getState().status);
   return true;
 }
 
@@ -85,7 +93,11 @@ function stagedPlan(): Plan | undefined {
 function showStaged(scenario: Scenario): void {
   const { source = 'opened', isUnfinished } = useStage.getState().staging ?? {};
   const plan = stagedPlan();
-  if (!plan || isUnfinished) return search(plan);
+  if (!plan || isUnfinished) search(plan);
+  else showAsItIs(scenario, plan, source);
+}
+
+function showAsItIs(scenario: Scenario, plan: Plan, source: ShownPlan['source']): void {
   void start(async (control) => {
     const view = await mainPlanner().describe(scenario, plan, control);
     // A reviewer must see an opened plan's faults; a stored plan of our own that has any is mended instead.
@@ -136,4 +148,7 @@ async function start(work: Work, restarts = 0): Promise<void> {
 function finish(status: PlanState['status'], error?: string): void {
   run = undefined;
   usePlan.setState({ status, error, progress: undefined });
+  const shown = currentPlan();
+  const { planner } = usePlan.getState();
+  if (shown) finishedPlans.set(shown.scenario, { plan: shown.view.plan, source: shown.source, planner });
 }

@@ -1,7 +1,8 @@
-import { useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { toIso, toMs } from '../../core/scenario/instant';
 import { parseNumber } from '../../io/import/numbers';
 import { useTimeFormat } from '../../state/preferences';
+import { showToast } from '../../state/toasts';
 import { classes } from './classes';
 import styles from './Fields.module.css';
 
@@ -64,20 +65,29 @@ interface TextFieldProps extends FieldProps {
   takesFocus?: boolean;
 }
 
+function announceRefusal(refusal: string | undefined): void {
+  if (refusal) showToast(`Not changed. ${refusal}`, { tone: 'warning' });
+}
+
 export function TextField(props: TextFieldProps): ReactElement {
   const { value, onCommit, onChange, placeholder, unit, rows, takesFocus, ...frame } = props;
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
   const live = draft?.over === value ? draft : undefined;
   const error = live?.error ?? props.error;
+  // A field can be left by closing its dialog, and its refusal must not vanish with it.
+  const lastRefusal = useRef<string>(undefined);
+  useEffect(() => () => announceRefusal(lastRefusal.current), []);
   const commit = (): void => {
-    const refusal = live && live.text !== value ? onCommit?.(live.text) : undefined;
+    const refusal = (live && live.text !== value && onCommit?.(live.text)) || undefined;
+    lastRefusal.current = refusal;
     setDraft(live && refusal ? { ...live, error: refusal } : undefined);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && !rows) commit();
     if (event.key === 'Escape' && live) {
       event.stopPropagation();
+      lastRefusal.current = undefined;
       setDraft(undefined);
     }
   };

@@ -31,8 +31,13 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, onClose, widthPx = 480, footer, children }: DialogProps): ReactElement {
+  const dismiss = (): void => {
+    // A click outside leaves the focus where it is, and a field commits only on losing it.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    onClose();
+  };
   return (
-    <ModalOverlay isOpen isDismissable onOpenChange={onClose} className={styles.backdrop}>
+    <ModalOverlay isOpen isDismissable data-modal onOpenChange={dismiss} className={styles.backdrop}>
       <Modal className={styles.modal} style={{ width: widthPx }}>
         <AriaDialog className={styles.dialog}>
           <div className={styles.heading}>

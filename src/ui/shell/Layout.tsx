@@ -1,6 +1,6 @@
 import { Suspense, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { showRightTab, useLayout } from '../../state/layout';
-import { ErrorBoundary, Segmented, Tabs } from '../kit';
+import { closeDialog, showRightTab, useLayout } from '../../state/layout';
+import { Button, ErrorBoundary, Segmented, Tabs } from '../kit';
 import { LeftPanel } from '../panels/LeftPanel';
 import { Banners } from './Banners';
 import { Dialogs } from './Dialogs';
@@ -27,6 +27,7 @@ function guarded(name: string, content: ReactNode): ReactElement {
 export function Layout({ globe, timeline, inspector, review, learn, exportMenu, hosts }: Slots): ReactElement {
   const rightTab = useLayout((state) => state.rightTab);
   const frontPanel = useLayout((state) => state.frontPanel);
+  const dialog = useLayout((state) => state.editedSatelliteId ?? state.dialog);
   const [timelinePercent, setTimelinePercent] = useState(35);
   return (
     <div className={styles.layout}>
@@ -69,8 +70,10 @@ export function Layout({ globe, timeline, inspector, review, learn, exportMenu, 
           {guarded('The timeline', timeline)}
         </section>
       </main>
-      <ErrorBoundary name="A dialog">
+      <ErrorBoundary key={dialog} name="A dialog" actions={<Button onPress={closeDialog}>Close it</Button>}>
         <Dialogs />
+      </ErrorBoundary>
+      <ErrorBoundary name="A dialog">
         <Suspense>{hosts}</Suspense>
       </ErrorBoundary>
       <Toasts />

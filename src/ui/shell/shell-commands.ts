@@ -30,7 +30,7 @@ export function registerShellCommands(): void {
   registerCommands([
     { id: 'scenario.new', label: 'New scenario', group: 'Scenario', run: startNewScenario },
     { id: 'scenario.open', label: 'Open a file…', group: 'Scenario', keys: ['Mod+o'], run: pickDocument },
-    { id: 'scenario.save', label: 'Save scenario file', group: 'Scenario', keys: ['Mod+s'], run: saveScenarioFile },
+    { id: 'scenario.save', label: 'Save the scenario file', group: 'Scenario', keys: ['Mod+s'], run: saveScenarioFile },
     { id: 'scenario.list', label: 'My scenarios…', group: 'Scenario', run: () => openDialog('scenarios') },
     { id: 'edit.undo', label: 'Undo', group: 'Edit', keys: ['Mod+z'], run: undo },
     { id: 'edit.redo', label: 'Redo', group: 'Edit', keys: ['Mod+Shift+z', 'Mod+y'], run: redo },

@@ -7,10 +7,11 @@ import { ALL_FIGURES, type Figure } from './figures';
 
 /** Sets a figure. A refusal comes back in the editor's own words. */
 export function commitFigure(satellite: Satellite, path: string, value: unknown): string | undefined {
-  return ALL_FIGURES.reduce(
-    (refusal, [otherPath, label]) => underField(refusal, otherPath, label),
+  const refusal = ALL_FIGURES.reduce(
+    (text, [otherPath, label]) => text?.replace(otherPath, label),
     setFigure(satellite, path, value),
   );
+  return underField(refusal, 'orbit.', '');
 }
 
 export function FigureFields({ satellite, figures }: { satellite: Satellite; figures: Figure[] }): ReactElement[] {
