@@ -33,7 +33,8 @@ export const usePreferences = create<Preferences>(() => ({
 
 function choose(change: Partial<Preferences>): void {
   usePreferences.setState(change);
-  const { theme, timeFormat } = usePreferences.getState();
+  // The zone on screen may be a shared plan's, which is not the user's choice.
+  const { theme, timeFormat } = { ...storedPreferences(), ...change };
   writeItem('localStorage', STORAGE_KEY, JSON.stringify({ theme, zone: timeFormat.zone }));
 }
 

@@ -47,6 +47,9 @@ export function Margins({ chart, margins }: { chart: Chart; margins: Margin[] })
   const unused = checks.filter(({ margin }) => !margin).map(({ name }) => name.toLowerCase());
   return (
     <Section title="Tightest margins">
+      {margins.length > 0 && (
+        <Muted>The least room left under each rule. Zero uses a limit in full, and is allowed.</Muted>
+      )}
       <ul className={styles.list} aria-label="Tightest margins">
         {checks.map(
           ({ name, meaning, margin }) =>

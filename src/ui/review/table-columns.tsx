@@ -28,13 +28,13 @@ const degrees = (valueDeg: number): string => `${valueDeg.toFixed(1)}°`;
 export const COLUMNS: Column[] = [
   {
     name: 'Start',
-    widthPx: 178,
+    widthPx: 166,
     sortKey: (bar) => bar.startMs,
     cell: (bar, format) => format.dayTime(bar.startMs, 'tenth'),
   },
   {
     name: 'Satellite',
-    widthPx: 140,
+    widthPx: 124,
     sortKey: (bar) => displayName(bar.satellite),
     cell: ({ satellite }) => (
       <>
@@ -56,7 +56,8 @@ export const COLUMNS: Column[] = [
   numbers('Roll', 60, (bar) => bar.observation.rollDeg, formatAngle),
   numbers('Pitch', 60, (bar) => bar.observation.pitchDeg, formatAngle),
   numbers('Off-nadir', 80, (bar) => bar.observation.offNadirDeg, degrees),
-  words('Status', 100, (bar) => statusesOf(bar).join(', ') || 'Planned'),
+  words('Id', 66, (bar) => bar.id),
+  words('Status', 96, (bar) => statusesOf(bar).join(', ') || 'Planned'),
 ];
 
 export interface Sorting {

@@ -19,6 +19,7 @@ import styles from './Timeline.module.css';
 import { Tooltip, type Pointed } from './Tooltip';
 
 const PASS_REACH_PX = 8;
+const LEAST_WINDOW_PX = 14;
 
 /** The whole horizon. A click goes to a pass, and a drag moves the detail's window. */
 export function Overview({ chart, range }: { chart: Chart; range: Span }): ReactElement {
@@ -44,7 +45,7 @@ export function Overview({ chart, range }: { chart: Chart; range: Span }): React
     panRange(range, timeMs - range.startMs - lengthMs(range) / 2, chart.horizon);
   const drag = useDrag({
     begin(event) {
-      const [xPx, { leftPx, widthPx }] = [xIn(event), extentOf(scale, range, 12)];
+      const [xPx, { leftPx, widthPx }] = [xIn(event), extentOf(scale, range, LEAST_WINDOW_PX)];
       const from = xPx >= leftPx && xPx <= leftPx + widthPx ? range : centredOn(timeAt(scale, xPx));
       setPointed(undefined);
       return (movedPx) => setVisible(panRange(from, movedPx * msPerPx(scale), chart.horizon));
@@ -62,7 +63,7 @@ export function Overview({ chart, range }: { chart: Chart; range: Span }): React
     },
   });
 
-  const { leftPx, widthPx } = extentOf(scale, range, 10);
+  const { leftPx, widthPx } = extentOf(scale, range, LEAST_WINDOW_PX);
   return (
     <div className={classes(styles.line, styles.overview)}>
       <div className={styles.gutter}>Whole horizon</div>

@@ -94,6 +94,7 @@ export function Rows({ chart, scale, ticks, shownRow, selectedBars }: RowsProps)
     else if (bar) setVisible(rangeAround(stepSpan(bar), chart.horizon));
   };
 
+  const countBelow = heightPx && Math.floor(chart.rows.length + 0.5 - (scrollPx + heightPx) / rowHeightPx);
   return (
     <div className={styles.rowsFrame} ref={sizeRef} style={{ flexBasis: chart.rows.length * rowHeightPx }}>
       <div ref={scroller} className={styles.rows} onScroll={(event) => setScrollPx(event.currentTarget.scrollTop)}>
@@ -113,6 +114,7 @@ export function Rows({ chart, scale, ticks, shownRow, selectedBars }: RowsProps)
           <HoverMarks chart={chart} scale={scale} />
         </div>
       </div>
+      {countBelow > 0 && <span className={styles.more}>{countBelow} more below</span>}
       {pointed && <Tooltip {...pointed} />}
     </div>
   );

@@ -2,12 +2,13 @@ import { satelliteColour } from '../../../io/presentation/palette';
 import { isBusy, type Chart } from '../chart';
 import type { Tick } from '../geometry/ticks';
 import { extentOf, xAt, type TimeScale } from '../geometry/time-scale';
-import type { Brush } from './brush';
+import type { Band, Brush } from './brush';
 import { paintFlown } from './rows';
 
 const LABELS_PX = 12;
-/** With more satellites than this, passes are stacked by satellite so that they do not hide each other. */
-const MOST_UNSTACKED = 8;
+/** More busy passes than this would hide each other, so they are counted instead. */
+const MOST_MARKED = 150;
+const COLUMN_PX = 4;
 
 export function paintAxis(brush: Brush, scale: TimeScale, ticks: Tick[]): void {
   const { palette, heightPx } = brush;
@@ -28,19 +29,35 @@ export function paintOverview(brush: Brush, chart: Chart, scale: TimeScale, tick
     if (xPx + brush.widthOf(label) + 4 > scale.widthPx) continue;
     brush.text(label, [xPx + 4, LABELS_PX / 2 + 1], startsDay ? palette.text : palette.muted);
   }
-  const roomPx = brush.heightPx - LABELS_PX - 3;
-  const heightPx = chart.rows.length > MOST_UNSTACKED ? 2 : roomPx;
-  for (const showsBusy of [false, true]) {
-    for (const { passes, index } of chart.rows) {
-      const topPx = LABELS_PX + 1 + Math.round(((roomPx - heightPx) * index) / Math.max(1, chart.rows.length - 1));
-      for (const pass of passes.filter((each) => isBusy(each) === showsBusy)) {
-        const extent = extentOf(scale, pass, showsBusy ? 4 : 2);
-        brush.box(extent, { topPx, heightPx }, satelliteColour(index), showsBusy ? 1 : 0.3, 1);
-      }
-    }
-  }
+  const band = { topPx: LABELS_PX + 1, heightPx: brush.heightPx - LABELS_PX - 3 };
+  (chart.busyPasses.length > MOST_MARKED ? paintWorkload : paintPasses)(brush, chart, scale, band);
   paintFlown(brush, scale, chart);
   for (const { timeMs } of chart.rows.flatMap(({ faults }) => faults)) {
     brush.disc([xAt(scale, timeMs), LABELS_PX / 2], 3.5, palette.danger);
+  }
+}
+
+function paintPasses(brush: Brush, { rows }: Chart, scale: TimeScale, band: Band): void {
+  for (const showsBusy of [false, true]) {
+    for (const { passes, index } of rows) {
+      for (const pass of passes.filter((each) => isBusy(each) === showsBusy)) {
+        brush.box(extentOf(scale, pass, showsBusy ? 6 : 2), band, satelliteColour(index), showsBusy ? 1 : 0.25, 1);
+      }
+    }
+  }
+}
+
+/** How many busy passes are under way at each time. */
+function paintWorkload(brush: Brush, { busyPasses }: Chart, scale: TimeScale, band: Band): void {
+  const columnAt = (timeMs: number): number => Math.floor(xAt(scale, timeMs) / COLUMN_PX);
+  const counts = new Uint16Array(columnAt(scale.endMs) + 1);
+  for (const { startMs, endMs } of busyPasses) {
+    for (let column = columnAt(startMs); column <= columnAt(endMs); column++) counts[column]++;
+  }
+  const most = Math.max(...counts);
+  for (const [column, count] of counts.entries()) {
+    const heightPx = count && 2 + Math.round(((band.heightPx - 2) * count) / most);
+    const extent = { leftPx: column * COLUMN_PX, widthPx: COLUMN_PX - 1 };
+    brush.box(extent, { topPx: band.topPx + band.heightPx - heightPx, heightPx }, brush.palette.muted, 0.75);
   }
 }

@@ -1,7 +1,8 @@
 import type { Span } from '../../../core/scenario/instant';
+import { countOf } from '../../../io/presentation/wording';
 import type { Bar } from '../chart';
 import { extentOf, msPerPx, xAt, type Extent, type TimeScale } from '../geometry/time-scale';
-import { inset, type Band, type Brush, type Point } from './brush';
+import { inset, LEAST_LABEL_PX, type Band, type Brush, type Point } from './brush';
 
 /** Bars that stand out from the rest. */
 export interface Marks {
@@ -13,7 +14,8 @@ export interface Marks {
 
 export const LEAST_BAR_PX = 2;
 const LABEL_GAP_PX = 4;
-const LOCK_PX = 10;
+/** Bars that start closer together than this read as one mark, and are labelled with their number. */
+const MERGED_PX = 6;
 const INK_ON_BAR = '#ffffff';
 
 export function imageBand(lane: Band): Band {
@@ -41,12 +43,16 @@ export class LanePainter {
     for (const bar of bars) this.slew(bar);
     const extents = bars.map((bar) => extentOf(this.scale, bar, LEAST_BAR_PX));
     for (const [index, bar] of bars.entries()) this.image(bar, extents[index]);
-    let writtenToPx = 0;
+    let [writtenToPx, mergedCount] = [0, 0];
     for (const [index, bar] of bars.entries()) {
       this.phaseNames(bar, writtenToPx);
-      writtenToPx = this.label(bar, extents[index], extents[index + 1]?.leftPx ?? this.scale.widthPx);
-      this.emphasis(bar, extents[index]);
+      const [extent, nextPx] = [extents[index], extents[index + 1]?.leftPx ?? this.scale.widthPx];
+      mergedCount++;
+      if (index + 1 < bars.length && nextPx - extent.leftPx < MERGED_PX) continue;
+      writtenToPx = mergedCount > 1 ? this.tally(mergedCount, extent, nextPx) : this.label(bar, extent, nextPx);
+      mergedCount = 0;
     }
+    for (const [index, bar] of bars.entries()) this.emphasis(bar, extents[index]);
   }
 
   /** The shape of a slew is its rate: it rises, stays level while coasting, and falls. Settling is a flat line. */
@@ -85,6 +91,13 @@ export class LanePainter {
     return bar.isFlown ? this.brush.palette.muted : this.colour;
   }
 
+  private tally(count: number, { leftPx, widthPx }: Extent, nextPx: number): number {
+    const { brush, band } = this;
+    const [xPx, text] = [leftPx + widthPx + LABEL_GAP_PX + 2, countOf(count, 'observation')];
+    const fitted = [text, String(count)].find((each) => xPx + brush.widthOf(each) + LABEL_GAP_PX <= nextPx) ?? '';
+    return xPx + brush.text(fitted, [xPx, band.topPx + band.heightPx / 2 + 0.5], brush.palette.muted);
+  }
+
   /** Inside the bar if it fits there, otherwise after it. Returns where the writing ends. */
   private label(bar: Bar, { leftPx, widthPx }: Extent, nextPx: number): number {
     const { brush, band } = this;
@@ -93,23 +106,23 @@ export class LanePainter {
     const text = bar.observation.failed ? `Failed: ${bar.label}` : bar.label;
     const insidePx = Math.max(0, leftPx) + LABEL_GAP_PX;
     const [roomInsidePx, roomAfterPx] = [rightPx - insidePx - 2, nextPx - rightPx - 2 * LABEL_GAP_PX];
-    const lockPx = bar.isLocked ? LOCK_PX : 0;
-    if (Math.max(roomInsidePx, roomAfterPx) < LOCK_PX) return rightPx;
-    const isInside = roomInsidePx >= Math.min(roomAfterPx, brush.widthOf(text) + lockPx);
+    if (Math.max(roomInsidePx, roomAfterPx) < LEAST_LABEL_PX) return rightPx;
+    const isInside = roomInsidePx >= Math.min(roomAfterPx, brush.widthOf(text));
     const isOnColour = isInside && !bar.observation.failed;
     const isOnTheme = bar.isFlown || bar.faults.length > 0;
     const ink = isOnColour ? (isOnTheme ? brush.palette.surface : INK_ON_BAR) : brush.palette.text;
     const [xPx, yPx] = isInside ? [insidePx, band.topPx + band.heightPx / 2] : [rightPx + LABEL_GAP_PX, this.lineYPx];
-    if (bar.isLocked) this.padlock([xPx, yPx], ink);
-    const usedPx = brush.text(text, [xPx + lockPx, yPx + 0.5], ink, (isInside ? roomInsidePx : roomAfterPx) - lockPx);
-    return Math.max(rightPx, xPx + lockPx + usedPx);
+    const usedPx = brush.text(text, [xPx, yPx + 0.5], ink, isInside ? roomInsidePx : roomAfterPx);
+    return Math.max(rightPx, xPx + usedPx);
   }
 
   private get lineYPx(): number {
     return this.band.topPx + 4;
   }
 
-  private padlock([xPx, yPx]: Point, ink: string): void {
+  private padlock([xPx, yPx]: Point): void {
+    const { text: ink, surface } = this.brush.palette;
+    this.brush.disc([xPx + 3.5, yPx], 6.5, surface);
     const shackle: Point[] = [
       [xPx + 1.5, yPx],
       [xPx + 1.5, yPx - 4],
@@ -135,6 +148,7 @@ export class LanePainter {
     const { brush, band, marks } = this;
     if (marks.isSelected(bar)) brush.frame(extent, band, brush.palette.text, 2, 1);
     else if (marks.isRelated(bar)) brush.frame(extent, band, brush.palette.text, 1, 1);
+    if (bar.isLocked) this.padlock([extent.leftPx - 7, band.topPx + band.heightPx / 2]);
     if (!marks.hasNote(bar)) return;
     const corner: Point = [extent.leftPx + extent.widthPx, band.topPx + 0.5];
     brush.disc(corner, 4, brush.palette.surface);

@@ -25,7 +25,8 @@ export function inset({ topPx, heightPx }: Band, byPx: number): Band {
 export type Point = [xPx: number, yPx: number];
 
 const HATCH_SPACING_PX = 6;
-const SHORTEST_LABEL = 3;
+const FEWEST_CHARACTERS = 3;
+export const LEAST_LABEL_PX = 6;
 
 /** The few shapes that the timeline is made of, in CSS pixels. */
 export class Brush {
@@ -108,15 +109,17 @@ export class Brush {
   }
 
   private shortened(text: string, roomPx: number): string {
-    if (roomPx < 12) return '';
+    if (roomPx < LEAST_LABEL_PX) return '';
     const fullPx = this.widthOf(text);
     if (fullPx <= roomPx) return text;
-    const characters = Array.from(text);
-    for (let count = Math.floor((characters.length * roomPx) / fullPx); count >= SHORTEST_LABEL; count--) {
-      const cut = `${characters.slice(0, count).join('').trimEnd()}…`;
+    // The count of further targets, as in "Antakya +3", outlasts the end of the name.
+    const [, name, tail] = /^(.*?)((?: \+\d+)?)$/s.exec(text) ?? ['', text, ''];
+    const characters = Array.from(name);
+    for (let count = Math.floor((characters.length * roomPx) / fullPx); count >= FEWEST_CHARACTERS; count--) {
+      const cut = `${characters.slice(0, count).join('').trimEnd()}…${tail}`;
       if (this.widthOf(cut) <= roomPx) return cut;
     }
-    return '';
+    return tail ? this.shortened(name, roomPx) : '';
   }
 
   private begin(colour: string, alpha = 1): CanvasRenderingContext2D {

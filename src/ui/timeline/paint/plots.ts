@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/astro/vector';
 import { satelliteColour } from '../../../io/presentation/palette';
 import type { Chart, Row } from '../chart';
 import { attitudeCurves, axisLimitDeg, batteryCurve, type Curve } from '../geometry/curves';
@@ -45,8 +46,10 @@ export function plotBand(index: number, allPx: number): Band {
   return { topPx: (index * allPx) / PLOT_COUNT, heightPx: allPx / PLOT_COUNT };
 }
 
+/** An eigenaxis slew can swing past the scale; it is then held at the edge of its own plot. */
 export function yAt({ low, high }: Plot, { topPx, heightPx }: Band, value: number): number {
-  return topPx + PADDING_PX + ((high - value) / (high - low || 1)) * (heightPx - 2 * PADDING_PX - 1);
+  const downPx = PADDING_PX + ((high - value) / (high - low || 1)) * (heightPx - 2 * PADDING_PX - 1);
+  return topPx + clamp(downPx, 1, heightPx - 1);
 }
 
 export interface PlotsScene {

@@ -20,7 +20,7 @@ export interface RowsScene {
 
 export function rowHeightOf({ rows, hasLanes }: Chart): number {
   if (hasLanes) return rows.length <= 2 ? 44 : 38;
-  return rows.length <= 3 ? 30 : 24;
+  return rows.length <= 2 ? 30 : 24;
 }
 
 /** The short-term timeline is the upper lane. Observations that TCDO did not decide, such as locks, go below. */
@@ -62,6 +62,11 @@ export function paintFlown(brush: Brush, scale: TimeScale, { flownUntilMs }: Cha
 function paintBackground(brush: Brush, { chart, scale, selectedPass }: RowsScene, row: Row, band: Band): void {
   const { palette } = brush;
   paintEclipses(brush, scale, row, band);
+  for (const eclipse of within(row.eclipses, scale)) {
+    const { leftPx, widthPx } = extentOf(scale, eclipse);
+    if (widthPx < 150 || [...row.passes, ...row.outages].some((span) => overlaps(span, eclipse))) continue;
+    brush.text('Eclipse', [Math.max(0, leftPx) + 6, band.topPx + band.heightPx / 2], palette.muted);
+  }
   for (const pass of within(row.passes, scale)) {
     const extent = extentOf(scale, pass, 2);
     brush.box(extent, inset(band, 1), satelliteColour(row.index), isBusy(pass) ? 0.14 : 0.08, 3);

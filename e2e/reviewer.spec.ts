@@ -1,0 +1,109 @@
+import { randomBytes } from 'node:crypto';
+import { expect, test } from './fixtures';
+import { App } from './pages/app';
+import { Review } from './pages/review';
+import { Timeline } from './pages/timeline';
+import { TOWNS } from './towns';
+import { TWO_PASSES, twoPassPlan } from './two-passes';
+
+test.use({ webgl: false });
+
+test('a reviewer opens the author’s link, checks the plan, adds a note and keeps their own work', async ({ page }) => {
+  const [app, timeline, review] = [new App(page), new Timeline(page), new Review(page)];
+  const chooseZone = async (zone: string) => {
+    await review.show();
+    await app.button('Change the time zone').click();
+    await app.dialog.getByLabel('Time zone').selectOption(zone);
+    await page.keyboard.press('Escape');
+  };
+
+  const { link, authored, clock } = await test.step('the author shares what they see', async () => {
+    await app.open(TWO_PASSES);
+    await chooseZone('Asia/Tokyo');
+    for (const name of ['Next pass', 'Next observation', 'Zoom the timeline in']) await timeline.button(name).click();
+    await review.addNote('<b>Cloud</b> is likely');
+    return { link: await review.shareLink(), authored: await app.savedPlan(), clock: await timeline.clock.innerText() };
+  });
+  expect(clock).toMatch(/^10 Jun 17:\d\d:\d\d\.\d UTC\+9$/);
+
+  await test.step('the reviewer, at work on something else, sees exactly that', async () => {
+    await chooseZone('UTC');
+    await app.open(TOWNS);
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expect(app.notices).toContainText('Reviewing: Shared link');
+    await expect(review.panel).toContainText('Every rule holds. Checked again on opening');
+    await expect(timeline.clock).toHaveText(clock);
+    await expect(review.notes).toContainText(['<b>Cloud</b> is likely']);
+    expect(await app.savedPlan()).toEqual(authored);
+  });
+
+  await test.step('the tightest margin leads to its observation, and the table sorts', async () => {
+    const mostRollDeg = Math.max(...authored.observations.map(({ rollDeg }: any) => Math.abs(rollDeg)));
+    await expect(review.margin('Roll')).toContainText(`${(45 - mostRollDeg).toFixed(1)}°`);
+    await review.margin('Roll').click();
+    await expect(timeline.readout('Roll')).toContainText(mostRollDeg.toFixed(1));
+    await app.button('Table').click();
+    for (let press = 0; press < 2; press++) await timeline.button('Priority').click();
+    expect(await timeline.column('Targets')).toEqual(['East', 'North', 'Middle', 'South', 'West']);
+    await timeline.table.getByText('North').click();
+    await page.keyboard.press('ArrowDown');
+    await expect(timeline.table.getByRole('row', { selected: true })).toContainText(/UTC\+9.*Middle/);
+    await app.expectAccessible();
+    await review.addNote('Agreed');
+  });
+
+  await test.step('their own work comes back, and their note is not lost', async () => {
+    await app.button('Back to my work').click();
+    await expect(app.title).toHaveText(TOWNS.name);
+    await expect(timeline.clock).toHaveText(/UTC$/);
+    await expect(review.notes).toHaveCount(0);
+    expect(page.url()).not.toContain('#');
+    await app.button('Reopen').click();
+    await expect(review.notes).toHaveCount(2);
+    await app.button('Keep as my own').click();
+  });
+
+  await test.step('in their copy, notes follow a new plan and outlast a reload', async () => {
+    await app.selectTarget('North');
+    await app.target('North').press('Delete');
+    await app.expectCaptured(4, 4);
+    await page.reload();
+    await review.show();
+    await expect(review.notes).toContainText([/Middle.*Agreed/, /Cloud/]);
+  });
+});
+
+test('an edited plan file shows where it breaks a rule', async ({ page }) => {
+  const [app, timeline, review] = [new App(page), new Timeline(page), new Review(page)];
+  const { file, images } = await twoPassPlan();
+  const last = images[4];
+  const observations = file.observations.map((each) => (each.id === last.id ? { ...each, rollDeg: 50 } : each));
+  await app.open();
+  await app.openFile({ ...file, observations });
+  await expect(review.panel).toContainText('Not valid');
+  await expect(review.margin('Roll')).toContainText('-5.00°');
+  await review.faults.filter({ hasText: 'of roll, past the limit of 45°' }).click();
+  await expect(timeline.readout('Roll')).toHaveText('+50.0°');
+  const [x, y] = await timeline.pointAt(last.middleMs, 'Late');
+  const belowLabel = await timeline.colourAt([x, y + 8]);
+  expect(belowLabel).toEqual([0xb8, 0x23, 0x2f, 255]);
+  await app.expectAccessible();
+
+  const link = await review.shareLink();
+  await page.goto(link.slice(0, -200));
+  await expect(app.messages).toContainText('This link is cut short');
+  await expect(review.panel).toContainText('Not valid');
+});
+
+test('a plan too large for a link is offered as a file', async ({ page }) => {
+  const app = new App(page);
+  const { file } = await twoPassPlan();
+  const incompressible = randomBytes(60_000).toString('base64');
+  await app.open();
+  await app.openFile({ ...file, remarks: [incompressible] });
+  await app.button('Share link').click();
+  await expect(app.dialog).toContainText('too large for a link');
+  const saved = await app.downloaded(() => app.button('Save plan file').click());
+  expect(JSON.parse(saved).remarks).toEqual([incompressible]);
+});
