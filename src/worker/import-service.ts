@@ -1,4 +1,5 @@
 import { InputError } from '../core/scenario/input-error';
+import { toMs, type Span } from '../core/scenario/instant';
 import type { Target } from '../core/scenario/schema';
 import { describeFindings } from '../io/import/findings';
 import { sampleOf, type Layer } from '../io/import/formats/layer';
@@ -34,6 +35,7 @@ export interface ImportRequest {
   choices: LayerChoice[];
   /** The targets that stay in the scenario. */
   staying: { ids: string[]; load: Load };
+  horizon: Span;
   view?: Bounds;
 }
 
@@ -59,6 +61,8 @@ export interface Preview {
   /** How many targets each way of keeping them gives. */
   counts: Record<Keep, number>;
   limit?: string;
+  /** Targets that are due before the horizon, or released after it. */
+  outOfTimeCount: number;
 }
 
 const TARGETS_SHOWN = 50;
@@ -102,7 +106,7 @@ export class ImportService {
     return arrival;
   }
 
-  preview({ choices, staying, view }: ImportRequest): Preview {
+  preview({ choices, staying, horizon, view }: ImportRequest): Preview {
     this.results = buildTargets(this.layers, choices, staying.ids);
     const all = this.results.flatMap(({ targets }, index) => (choices[index].included ? targets : []));
     const limit = limitPassed(loadOf(all, staying.load));
@@ -113,8 +117,8 @@ export class ImportService {
     };
     return {
       layers: this.results.map((result, index) => previewOf(this.layers[index], result)),
-      counts: { all: all.length, highest: this.kept.highest.length, view: this.kept.view.length },
-      limit,
+      counts: { all: all.length, highest: this.kept.highest.length, view: this.kept.view.length }, limit,
+ outOfTimeCount: all.filter(({ release, deadline }) => (release && toMs(release) >= horizon.endMs) || (deadline && toMs(deadline) <= horizon.startMs)).length,
     };
   }
 

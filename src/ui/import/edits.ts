@@ -1,14 +1,18 @@
 import { MS_PER_DAY, toIso, toMs, toSpan } from '../../core/scenario/instant';
 import type { Satellite, Scenario, Target } from '../../core/scenario/schema';
-import { satelliteNumber } from '../../io/import/orbits/catalogue';
 import { mergeSatellites } from '../../io/import/orbits/select';
+import { EXAMPLES } from '../../state/examples';
 import type { Mode } from './DialogFooter';
 
-/** Locks, bans and flown history mean nothing among other targets, or on another day. */
+/** Locks, bans and flown history mean nothing among other targets or satellites, or on another day. */
 const NO_STEERING = { locks: undefined, forbidden: undefined, replan: undefined };
 
-export function withTargets(scenario: Scenario, targets: Target[], mode: Mode): Scenario {
-  if (mode === 'replace') return { ...scenario, ...NO_STEERING, targets };
+export function withTargets(scenario: Scenario, targets: Target[], mode: Mode, fileName: string): Scenario {
+  if (mode === 'replace') {
+    // An example's name would mislabel the user's own targets in every export.
+    const isExample = EXAMPLES.some(({ name }) => name === scenario.name);
+    return { ...scenario, ...NO_STEERING, name: isExample ? fileName.replace(/\.\w+$/, '') : scenario.name, targets };
+  }
   const from = scenario.replan?.from;
   // Asked for mid-plan, a target's timeliness counts from then.
   const released = (target: Target): Target =>
@@ -17,16 +21,8 @@ export function withTargets(scenario: Scenario, targets: Target[], mode: Mode): 
 }
 
 export function withSatellites(scenario: Scenario, arrivals: Satellite[], mode: Mode): Scenario {
-  const arriving = new Set(arrivals.map(satelliteNumber).filter(Boolean));
-  const staying = scenario.satellites.filter((satellite) => mode === 'add' || arriving.has(satelliteNumber(satellite)));
-  const stays = ({ satellite }: { satellite: string }): boolean => staying.some(({ id }) => id === satellite);
-  return {
-    ...scenario,
-    satellites: mergeSatellites(staying, arrivals),
-    locks: scenario.locks?.filter(stays),
-    forbidden: scenario.forbidden?.filter(stays),
-    replan: scenario.replan && { ...scenario.replan, flown: scenario.replan.flown.filter(stays) },
-  };
+  if (mode === 'replace') return { ...scenario, ...NO_STEERING, satellites: mergeSatellites([], arrivals) };
+  return { ...scenario, satellites: mergeSatellites(scenario.satellites, arrivals) };
 }
 
 /** The same length of horizon, from the start of the UTC day that holds a time. */

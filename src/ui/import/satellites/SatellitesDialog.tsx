@@ -30,7 +30,7 @@ export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactEle
 
   const picked = candidates.filter((candidate) => chosen.has(candidate));
   const newCount = picked.filter(({ isPresent }) => !isPresent).length;
-  const updatedCount = source ? picked.length - newCount : 0;
+  const updatedCount = source && mode === 'add' ? picked.length - newCount : 0;
   const total = mode === 'add' ? scenario.satellites.length + newCount : picked.length;
   const genericCount = picked.filter(({ design, isPresent }) => !design && !isPresent).length;
   const farEpochMs = farEpoch(picked, scenario);
@@ -85,7 +85,7 @@ export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactEle
       {!source && (
         <div className={styles.bar}>
           <Muted>
-            These fly nominal orbits, so pass times are illustrative. For real ones, bring TLE or OMM elements.
+            These fly nominal orbits. For real pass times, bring TLE or OMM elements.
           </Muted>
           <Button icon={FileUp} onPress={pickFiles}>
             From a file
@@ -149,8 +149,7 @@ export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactEle
             </Checkbox>
           }
         >
-          These elements are {countOf(Math.ceil(daysFromHorizon(farEpochMs, scenario.horizon)), 'day')} from the
-          horizon, so pass times would be well off.
+          These elements are {countOf(Math.ceil(daysFromHorizon(farEpochMs, scenario.horizon)), 'day')} from the horizon: too far to trust.
           {(scenario.replan ?? scenario.locks?.[0] ?? scenario.forbidden?.[0]) &&
             ' Moving the horizon clears locks, bans and flown history.'}
         </Notice>

@@ -25,6 +25,7 @@ export interface Candidate {
 
 /** Up to this many, a file is taken to hold just the satellites that its sender meant. */
 const SMALL_FILE = 12;
+const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** The records, with those in the scenario and the catalogue first; without records, the catalogue itself. */
 export function candidatesOf(records: OrbitRecord[] | undefined, { horizon, satellites }: Scenario): Candidate[] {
@@ -47,7 +48,7 @@ export function candidatesOf(records: OrbitRecord[] | undefined, { horizon, sate
       isPresent: present.has(number),
       build: () => satelliteForOrbit(name, orbit),
     }))
-    .sort((a, b) => interest(b) - interest(a));
+    .sort((a, b) => interest(b) - interest(a) || byName(a.name, b.name));
 }
 
 export function preselected(candidates: Candidate[]): Candidate[] {

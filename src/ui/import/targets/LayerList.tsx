@@ -24,7 +24,7 @@ export function LayerList({ layers, previews, choices, shown, onShow, onChange }
     <ul className={styles.layers} aria-label="Sheets and layers">
       {layers.map(({ fileName, name }, index) => {
         const [preview, choice] = [previews?.[index], choices[index]];
-        const label = name && hasManyFiles ? `${fileName}, ${name}` : (name ?? fileName);
+        const label = name ?? fileName;
         return (
           <li key={index} data-shown={index === shown || undefined}>
             <input
@@ -35,10 +35,11 @@ export function LayerList({ layers, previews, choices, shown, onShow, onChange }
             />
             <button type="button" aria-current={index === shown} onClick={() => onShow(index)}>
               <strong>{label}</strong>
-              <span>
-                {preview?.summary}
+{name && hasManyFiles && <small title={fileName}>{fileName}</small>}
+
+              <small>{preview?.summary}
                 {preview && preview.unusable.rowCount > 0 && `, ${formatCount(preview.unusable.rowCount)} left out`}
-              </span>
+              </small>
               {preview && isUnanswered(preview, choice) && <Badge tone="warning">Has a question</Badge>}
             </button>
           </li>

@@ -59,7 +59,7 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
   const finish = async (): Promise<void> => {
     const targets = await worker.call((service) => service.take(keep));
     const what = countOf(targets.length, 'target');
-    const problem = tryEdit(`Import ${what}`, (scenario) => withTargets(scenario, targets, mode));
+    const problem = tryEdit(`Import ${what}`, (scenario) => withTargets(scenario, targets, mode, layers[0].fileName));
     if (problem) return setRefusal(problem);
     finishStep();
     showLeftTab('targets');
@@ -86,7 +86,10 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
       {error && <Notice tone="error">{error}</Notice>}
       {problems.length > 0 && <Notice tone="error">{problems.join('\n')}</Notice>}
       {preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
-      {encoding && (
+      {preview && preview.outOfTimeCount > 0 && (
+ <Notice tone="warning">The release or deadline of {countOf(preview.outOfTimeCount, 'target')} leaves no time within the horizon. Move the horizon afterwards to plan for them.</Notice>
+)}
+{encoding && (
         <Notice
           actions={
             <Select
@@ -153,7 +156,7 @@ function LimitNotice({
         />
       }
     >
-      {preview.limit} {highest > 0 ? 'Choose which to keep.' : 'None of these fits.'}
+      {preview.limit} {highest > 0 ? 'Keep those that fit:' : 'None of these fits.'}
     </Notice>
   );
 }

@@ -1,9 +1,12 @@
 import { useEffect, useMemo, useState } from 'react';
+import { toSpan } from '../../../core/scenario/instant';
+import type { Target } from '../../../core/scenario/schema';
 import type { LayerChoice } from '../../../io/import/targets/choices';
 import { loadOf } from '../../../io/import/targets/fit';
-import type { Target } from '../../../core/scenario/schema';
+
 import { messageOf } from '../../../io/presentation/wording';
 import { useCamera } from '../../../state/camera';
+import { currentScenario } from '../../../state/scenario';
 import type { ImportWorker } from '../../../worker/import-client';
 import type { ImportRequest, Preview } from '../../../worker/import-service';
 
@@ -19,7 +22,8 @@ export function usePreview(worker: ImportWorker, choices: LayerChoice[], staying
     (): ImportRequest => ({
       choices,
       staying: { ids: staying.map(({ id }) => id), load: loadOf(staying) },
-      view: useCamera.getState().view?.bounds,
+      horizon: toSpan(currentScenario().horizon),
+ view: useCamera.getState().view?.bounds,
     }),
     [choices, staying],
   );

@@ -1,0 +1,68 @@
+import { startCelestrakMock } from '../src/io/import/testing/celestrak-mock';
+import { tleText } from '../src/io/import/testing/orbits';
+import { expect, test } from './fixtures';
+import { Importer } from './pages/importer';
+
+test.use({ webgl: false });
+
+test('satellites are picked by keyboard from a file of 15,000, and the horizon follows their elements', async ({ page }) => {
+  const app = new Importer(page);
+  await app.start({ horizon: { start: '2026-06-01T00:00:00Z', end: '2026-06-01T06:00:00Z' } });
+  const crowd = Object.fromEntries(Array.from({ length: 14_999 }, (_, index) => [`CUBE ${index + 1}`, index + 1]));
+  await app.pick({ 'active.tle': tleText({ ...crowd, 'PLEIADES 1B': 39019 }) });
+
+  await app.button('Choose all').click();
+  await expect(app.dialog.getByRole('alert')).toContainText('15,000 satellites; the limit is 100');
+  await app.button('Clear').click();
+  const list = app.dialog.getByRole('listbox');
+  await list.press('End');
+  await list.press('Space');
+  await expect(list.getByRole('option', { selected: true })).toContainText('CUBE 14999');
+  await app.dialog.getByLabel('Search satellites').fill('pleiades');
+  await list.getByRole('option').click();
+  await expect(app.dialog).toContainText('The catalogue does not know one of the chosen satellites');
+  await app.expectAccessible();
+  await app.dialog.getByLabel('Move the horizon to 2026-03-01').check();
+  await app.confirm('Add 2 satellites');
+
+  expect(await app.savedScenario()).toMatchObject({
+    horizon: { start: '2026-03-01T00:00:00Z', end: '2026-03-01T06:00:00Z' },
+    satellites: [{ profile: { name: 'Pleiades 1B' } }, { name: 'CUBE 14999', profile: { generic: true } }],
+  });
+});
+
+test.describe('with a refusing server', () => {
+  test.use({ expectedErrors: /status of 403/ });
+
+  test('catalogue satellites get real orbits on request, and a reload does not ask again', async ({ page }) => {
+    const mock = await startCelestrakMock();
+    try {
+      mock.statuses.set(38755, 403);
+      const app = new Importer(page);
+      await app.start();
+      await app.lists.getByRole('tab', { name: /^Satellites/ }).click();
+      await app.button('Add satellites').click();
+      for (const name of ['Pleiades 1A', 'SPOT 6', 'SPOT 7']) await app.dialog.getByRole('option', { name }).click();
+      await app.confirm('Add 3 satellites');
+
+      const ask = async () => {
+        await app.fromImportMenu('Update orbits');
+        await app.dialog.getByLabel('Server').fill(mock.url);
+        await app.button('Ask CelesTrak').click();
+        await expect(app.dialog).toContainText('CelesTrak answered 403, so the update stopped');
+      };
+      await ask();
+      await app.confirm('Update 1 satellite');
+      const orbits = (await app.savedScenario()).satellites.map(({ orbit }: { orbit: object }) => Object.keys(orbit)[0]);
+      expect(orbits).toEqual(['omm', 'circular', 'circular']);
+
+      await page.reload();
+      await expect(app.title).toHaveText('Mine');
+      await ask();
+      await expect(app.dialog).toContainText('an answer less than two hours old was used again');
+      expect(mock.asked).toEqual([38012, 38755]);
+    } finally {
+      await mock.close();
+    }
+  });
+});
