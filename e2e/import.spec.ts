@@ -8,7 +8,8 @@ test.use({ webgl: false });
 test('dropped targets and orbits are previewed, corrected, planned and undone', async ({ page }) => {
   const app = new Importer(page);
   await app.start();
-  const csv = 'Ville;Latitude;Longitude;mag;ordre\nAntakya;36,2;36,16;7;2\n<b>x</b>;37,75;38,28;4;1\nLost;137;36;5;3\nNull;0;0;5;3';
+  const csv =
+    'Ville;Latitude;Longitude;mag;ordre\nAntakya;36,2;36,16;7;2\n<b>x</b>;37,75;38,28;4;1\nLost;137;36;5;3\nNull;0;0;5;3';
   await app.drop({ 'towns.csv': csv, 'fleet.txt': tleText({ 'PLEIADES 1A': 38012 }) });
 
   await expect(app.dialog).toContainText('Priority from "mag"');
@@ -26,7 +27,12 @@ test('dropped targets and orbits are previewed, corrected, planned and undone', 
 
   const saved = await app.savedScenario();
   expect(saved.satellites).toMatchObject([{ name: 'PLEIADES 1A', profile: { name: 'Pleiades 1A' } }]);
-  expect(saved.targets).toMatchObject([{ id: 't1' }, { id: 't2', name: 'Antakya', lat: 36.2, priority: 5.5 }, { priority: 10 }, { priority: 1 }]);
+  expect(saved.targets).toMatchObject([
+    { id: 't1' },
+    { id: 't2', name: 'Antakya', lat: 36.2, priority: 5.5 },
+    { priority: 10 },
+    { priority: 1 },
+  ]);
   await app.button('Undo: Add 1 satellite').click();
   await app.button('Undo: Import 3 targets').click();
   await expect(app.targets.getByRole('treeitem', { level: 2 })).toHaveText([/Home/]);
@@ -37,7 +43,9 @@ test('sheets can be left out, and what is ambiguous is asked', async ({ page }) 
   await app.start();
   const heading = ['name', 'lat', 'lon', 'deadline'];
   await app.pick({
-    'sites.xlsx': zip(workbookParts({ Current: [heading, ['Jakarta', 106.8, -6.2, '03/04/2026']], Old: [heading, ['Gone', 1, 2]] })),
+    'sites.xlsx': zip(
+      workbookParts({ Current: [heading, ['Jakarta', 106.8, -6.2, '03/04/2026']], Old: [heading, ['Gone', 1, 2]] }),
+    ),
     'east.csv': encodeLegacy('name,lat,lon\nAğri,39.7,43.05', 'windows-1254'),
   });
 

@@ -5,7 +5,9 @@ import { Importer } from './pages/importer';
 
 test.use({ webgl: false });
 
-test('satellites are picked by keyboard from a file of 15,000, and the horizon follows their elements', async ({ page }) => {
+test('satellites are picked by keyboard from a file of 15,000, and the horizon follows their elements', async ({
+  page,
+}) => {
   const app = new Importer(page);
   await app.start({ horizon: { start: '2026-06-01T00:00:00Z', end: '2026-06-01T06:00:00Z' } });
   const crowd = Object.fromEntries(Array.from({ length: 14_999 }, (_, index) => [`CUBE ${index + 1}`, index + 1]));
@@ -53,7 +55,9 @@ test.describe('with a refusing server', () => {
       };
       await ask();
       await app.confirm('Update 1 satellite');
-      const orbits = (await app.savedScenario()).satellites.map(({ orbit }: { orbit: object }) => Object.keys(orbit)[0]);
+      const orbits = (await app.savedScenario()).satellites.map(
+        ({ orbit }: { orbit: object }) => Object.keys(orbit)[0],
+      );
       expect(orbits).toEqual(['omm', 'circular', 'circular']);
 
       await page.reload();

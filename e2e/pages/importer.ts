@@ -23,7 +23,11 @@ export class Importer extends App {
   async pick(files: Files) {
     const chooser = this.page.waitForEvent('filechooser');
     await this.fromImportMenu('Import targets or orbits');
-    const payloads = Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
+    const payloads = Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: '',
+      buffer: Buffer.from(content),
+    }));
     await (await chooser).setFiles(payloads);
   }
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../core/scenario/input-error';
+import { formatCount } from '../core/scenario/limits';
 import type { Target } from '../core/scenario/schema';
 import { describeFindings } from '../io/import/findings';
 import type { Layer } from '../io/import/formats/layer';
@@ -12,6 +13,8 @@ import { OPTIONAL_ROLES, POSITION_ROLES } from '../io/import/targets/headings';
 import { quote } from '../io/import/text';
 import { readBytes, warn } from './files';
 
+/** The top of a very long list is tried first, so that it is refused without reading all of it. */
+const TRIAL_ROWS = 50_000;
 const NAMEABLE_ROLES = ['lat', 'lon', 'name', 'priority'] as const;
 type Headings = Partial<Record<(typeof NAMEABLE_ROLES)[number], string>>;
 
@@ -23,13 +26,15 @@ export async function readTargets(paths: string[], headings: Headings, priorityK
     if (heading !== undefined && layers.some(({ rows }) => rows.length > 0)) assertHasColumn(layers, heading);
   }
   const choices = layers.map((layer) => choiceFor(layer, headings, priorityKind));
-  const results = buildTargets(layers, choices);
-  const targets = results.flatMap((result) => result.targets);
-  const excess = limitPassed(loadOf(targets));
-  if (excess)
-    throw new InputError(
-      `${paths.join(', ')}: ${excess} The app can keep the highest priorities, or the current view.`,
-    );
+  const build = (some: Layer[], isWhole: boolean): LayerResult[] => {
+    const built = buildTargets(some, choices);
+    const excess = limitPassed(loadOf(built.flatMap((result) => result.targets)));
+    if (!excess) return built;
+    const cause = isWhole ? excess : `The first ${formatCount(TRIAL_ROWS)} rows are already too many. ${excess}`;
+    throw new InputError(`${paths.join(', ')}: ${cause} The app can keep the highest priorities, or the current view.`);
+  };
+  if (layers.some(({ rows }) => rows.length > TRIAL_ROWS)) build(layers.map((layer) => ({ ...layer, rows: layer.rows.slice(0, TRIAL_ROWS) })), false);
+  const results = build(layers, true);
 
   sources.forEach(({ path, layer }, index) => {
     report(layer.name ? `${path} (${layer.name})` : path, layer, choices[index], results[index]);
@@ -45,7 +50,7 @@ export async function readTargets(paths: string[], headings: Headings, priorityK
       : '';
     throw new InputError(`${path} holds no usable targets, for the reasons above.${advice}`);
   }
-  return targets;
+  return results.flatMap((result) => result.targets);
 }
 
 async function readLayers(paths: string[]): Promise<{ path: string; layer: Layer }[]> {

@@ -15,6 +15,7 @@ export interface LayerOutline {
   fileName: string;
   name?: string;
   hasGeometry: boolean;
+ rowCount: number;
   columns: { heading: string; example: string }[];
   guess: LayerChoice;
 }
@@ -117,8 +118,12 @@ export class ImportService {
     };
     return {
       layers: this.results.map((result, index) => previewOf(this.layers[index], result)),
-      counts: { all: all.length, highest: this.kept.highest.length, view: this.kept.view.length }, limit,
- outOfTimeCount: all.filter(({ release, deadline }) => (release && toMs(release) >= horizon.endMs) || (deadline && toMs(deadline) <= horizon.startMs)).length,
+      counts: { all: all.length, highest: this.kept.highest.length, view: this.kept.view.length },
+      limit,
+      outOfTimeCount: all.filter(
+        ({ release, deadline }) =>
+          (release && toMs(release) >= horizon.endMs) || (deadline && toMs(deadline) <= horizon.startMs),
+      ).length,
     };
   }
 
@@ -146,7 +151,7 @@ function outlineOf(fileName: string, layer: Layer): LayerOutline {
     heading,
     example: cleanText(sampleOf(layer, column, 1)[0]?.slice(0, 30) ?? ''),
   }));
-  return { fileName, name: layer.name, hasGeometry: Boolean(layer.hasGeometry), columns, guess: guessChoice(layer) };
+  return { fileName, name: layer.name, hasGeometry: Boolean(layer.hasGeometry), rowCount: layer.rows.length, columns, guess: guessChoice(layer) };
 }
 
 function previewOf({ rowNoun }: Layer, { targets, unusable, doubtful, ...rest }: LayerResult): LayerPreview {

@@ -5,7 +5,8 @@ import { ruleProblems } from '../../core/scenario/rules';
 import { scenarioSchema } from '../../core/scenario/schema';
 import { mergeSatellites, satellitesOf } from './orbits/select';
 import { buildTargets, guessChoice } from './targets/build';
-import { nameDbf, pointShp, read, toBytes, UTM_33N_PRJ, workbookParts, zip, type Content } from './testing/files';
+import { nameDbf, pointShp, toBytes, UTM_33N_PRJ, workbookParts, zip, type Content } from './testing/files';
+import { read } from './testing/reading';
 import { OMM_SYNTAXES, tleText } from './testing/orbits';
 import { GEOJSON, GPX, KML, WKT_CSV } from './testing/samples';
 

@@ -1,18 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readFiles } from './read-files';
-import {
-  encodeLegacy,
-  importTargets,
-  nameDbf,
-  pointShp,
-  read,
-  refusal,
-  toBytes,
-  UTM_33N_PRJ,
-  wgs84Prj,
-  workbookParts,
-  zip,
-} from './testing/files';
+import { encodeLegacy, nameDbf, pointShp, toBytes, UTM_33N_PRJ, wgs84Prj, workbookParts, zip } from './testing/files';
+import { importTargets, read, refusal } from './testing/reading';
 import { OMM_SYNTAXES } from './testing/orbits';
 import { DAM_AND_LAKE, GEOJSON, GPX, KML, WKT_CSV } from './testing/samples';
 
@@ -183,7 +172,8 @@ describe('telling files apart', () => {
 
   test('names the size limits, also for archives within archives', async () => {
     expect(await refusal(new Uint8Array(50 * 2 ** 20 + 1))).toContain('the limit is 50 MB a file');
-    const large = zip({ 'a.csv': 'lat,lon' }, 0);
+    expect(await refusal(`<kml>${'<Placemark/>'.repeat(100_001)}</kml>`)).toContain('the limit is 20,000 targets');
+ const large = zip({ 'a.csv': 'lat,lon' }, 0);
     const view = new DataView(large.buffer);
     view.setUint32(view.getUint32(large.length - 6, true) + 24, 201 * 2 ** 20, true);
     expect(await refusal(large)).toContain('200 MB unzipped');

@@ -10,7 +10,7 @@ const NO_STEERING = { locks: undefined, forbidden: undefined, replan: undefined 
 export function withTargets(scenario: Scenario, targets: Target[], mode: Mode, fileName: string): Scenario {
   if (mode === 'replace') {
     // An example's name would mislabel the user's own targets in every export.
-    const isExample = EXAMPLES.some(({ name }) => name === scenario.name);
+    const isExample = EXAMPLES.some(({ build }) => build().name === scenario.name);
     return { ...scenario, ...NO_STEERING, name: isExample ? fileName.replace(/\.\w+$/, '') : scenario.name, targets };
   }
   const from = scenario.replan?.from;

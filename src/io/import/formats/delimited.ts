@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
-import type { Row } from './layer';
+import { farTooLong, type Row } from './layer';
 import { findHeadingRow } from './table';
 
 /** A comma comes late because it is also a decimal mark. Spaces are for columns pasted from a report. */
 const SEPARATORS = ['\t', ';', '|', ',', '  ', ' '];
+const MOST_ROWS = 1_000_000;
 const SNIFFED_LINES = 60;
 const SNIFFED_CHARACTERS = 200_000;
 
@@ -41,13 +42,15 @@ function splitWith(original: string, separator: string): Row[] {
   const rows: Row[] = [];
   const keep = (number: number, cells: string[]): void => {
     for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
-    if (cells.some(Boolean)) rows.push({ number, cells });
+    if (cells.some(Boolean) && rows.push({ number, cells }) > MOST_ROWS) throw farTooLong(MOST_ROWS, 'rows');
   };
   let [line, offset] = [1, 0];
   Papa.parse<string[]>(text, {
     delimiter,
-    newline: '\n',
-    step: ({ data, errors, meta }) => {
+ newline: '\n',
+ // The fast mode first splits the whole text into lines, however many there are.
+ fastMode: false,
+ step: ({ data, errors, meta }) => {
       const source = text.slice(offset, meta.cursor);
       offset = meta.cursor;
       // A stray quote would swallow the lines after it, so each of those is read on its own.

@@ -1,3 +1,5 @@
+import { InputError } from '../../../core/scenario/input-error';
+import { formatCount, LIMITS } from '../../../core/scenario/limits';
 import { isObject, type JsonObject } from '../json';
 
 export interface Row {
@@ -30,8 +32,13 @@ export interface Feature extends Omit<Row, 'cells'> {
   properties: JsonObject;
 }
 
-/** Past this many, the keys are data and not column names. */
-const MOST_COLUMNS = 500;
+/** Past this many, they are data and not column names. */
+export const MOST_COLUMNS = 1000;
+
+/** For a list so far past the limit that even choosing from it would take minutes, or all the memory. */
+export function farTooLong(most: number, plural: string): InputError {
+  return new InputError(`It has more than ${formatCount(most)} ${plural}; the limit is ${formatCount(LIMITS.targets)} targets. Filter it first.`);
+}
 
 export function layerOfFeatures(name: string | undefined, rowNoun: string, features: Feature[]): Layer {
   const columns = new Map<string, number>();

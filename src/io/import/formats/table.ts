@@ -2,7 +2,7 @@ import { parseAngle, parsePair } from '../coordinates';
 import { parseNumber } from '../numbers';
 import { headingScore, type Role } from '../targets/headings';
 import { cleanText, foldWords } from '../text';
-import { cellOf, isBlank, type Layer, type Row } from './layer';
+import { cellOf, isBlank, MOST_COLUMNS, type Layer, type Row } from './layer';
 import { looksLikeWkt } from './wkt';
 
 const ROWS_SEARCHED = 50;
@@ -28,8 +28,8 @@ function isTagRow(row: Row | undefined): row is Row {
 
 /** The index of the row whose headings name a position or an orbit, or -1. */
 export function findHeadingRow(rows: Row[]): number {
-  const top = rows.slice(0, ROWS_SEARCHED);
-  const has = ({ cells }: Row, role: Role): boolean => cells.some((cell) => headingScore(cell, role) > 0);
+  const top = rows.slice(0, ROWS_SEARCHED).map((row) => ({ ...row, cells: row.cells.slice(0, MOST_COLUMNS) }));
+ const has = ({ cells }: Row, role: Role): boolean => cells.some((cell) => headingScore(cell, role) > 0);
   const isOrbits = ({ cells }: Row): boolean => cells.some((cell) => foldWords(cell) === 'mean motion');
 
   const pairs = top.findIndex((row) => (has(row, 'lat') && has(row, 'lon')) || isOrbits(row));
@@ -64,7 +64,7 @@ export function layerOfTable(name: string | undefined, rowNoun: string, rows: Ro
   if (hasUnheadedRowNumbers(headings, body)) headings.unshift('');
   const width = body.slice(0, ROWS_SEARCHED).reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   const columns = Array.from(
-    { length: width },
+    { length: Math.min(width, MOST_COLUMNS) },
     (_, index) => cleanText(headings[index] ?? '') || `Column ${index + 1}`,
   );
   const last = body.at(-1);

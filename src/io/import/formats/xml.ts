@@ -1,10 +1,14 @@
 import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
 import { InputError } from '../../../core/scenario/input-error';
 import { cleanText } from '../text';
+import { farTooLong } from './layer';
 
 export type { Element };
 
+const MOST_PLACES = 100_000;
+
 export function parseXml(text: string): Element {
+ if ((text.match(/<(?:\w{1,20}:)?(?:Placemark|wpt)\b/g)?.length ?? 0) > MOST_PLACES) throw farTooLong(MOST_PLACES, 'places');
   // Files often use these prefixes without declaring them.
   const xmlns = Object.fromEntries(['gx', 'xsi', 'atom', 'kml'].map((prefix) => [prefix, prefix]));
   const skippedLines = text.slice(0, text.indexOf('<')).split('\n').length - 1;

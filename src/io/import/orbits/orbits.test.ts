@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { propagatorOf } from '../../../core/astro/orbit';
 import { parseScenario } from '../../../core/plan/parse-scenario';
 import { describeFindings } from '../findings';
-import { read } from '../testing/files';
+import { read } from '../testing/reading';
 import { omm, OMM_SYNTAXES, tle, tleText } from '../testing/orbits';
 import { CATALOGUE, catalogueEntry, nominalSatellite } from './catalogue';
 import { findRecord, mergeSatellites, nearestPerSatellite, satellitesOf } from './select';

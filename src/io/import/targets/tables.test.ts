@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { importTargets } from '../testing/files';
+import { importTargets } from '../testing/reading';
 import { buildTargets, guessChoice } from './build';
 import { keepHighest, keepWithin, limitPassed, loadOf, NO_LOAD } from './fit';
 

@@ -84,9 +84,7 @@ export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactEle
     >
       {!source && (
         <div className={styles.bar}>
-          <Muted>
-            These fly nominal orbits. For real pass times, bring TLE or OMM elements.
-          </Muted>
+          <Muted>These fly nominal orbits. For real pass times, bring TLE or OMM elements.</Muted>
           <Button icon={FileUp} onPress={pickFiles}>
             From a file
           </Button>
@@ -149,7 +147,8 @@ export function SatellitesDialog({ source }: { source?: OrbitSource }): ReactEle
             </Checkbox>
           }
         >
-          These elements are {countOf(Math.ceil(daysFromHorizon(farEpochMs, scenario.horizon)), 'day')} from the horizon: too far to trust.
+          These elements are {countOf(Math.ceil(daysFromHorizon(farEpochMs, scenario.horizon)), 'day')} from the
+          horizon: too far to trust.
           {(scenario.replan ?? scenario.locks?.[0] ?? scenario.forbidden?.[0]) &&
             ' Moving the horizon clears locks, bans and flown history.'}
         </Notice>

@@ -35,9 +35,10 @@ export function LayerList({ layers, previews, choices, shown, onShow, onChange }
             />
             <button type="button" aria-current={index === shown} onClick={() => onShow(index)}>
               <strong>{label}</strong>
-{name && hasManyFiles && <small title={fileName}>{fileName}</small>}
+              {name && hasManyFiles && <small title={fileName}>{fileName}</small>}
 
-              <small>{preview?.summary}
+              <small>
+                {preview?.summary}
                 {preview && preview.unusable.rowCount > 0 && `, ${formatCount(preview.unusable.rowCount)} left out`}
               </small>
               {preview && isUnanswered(preview, choice) && <Badge tone="warning">Has a question</Badge>}

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { formatCount } from '../../../core/scenario/limits';
+import { formatCount, LIMITS } from '../../../core/scenario/limits';
 import type { Target } from '../../../core/scenario/schema';
 import { CODE_PAGES } from '../../../io/import/code-pages';
 import type { LayerChoice } from '../../../io/import/targets/choices';
@@ -39,6 +39,7 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
   const count = preview?.counts[keep] ?? 0;
   const hasQuestion = preview?.layers.some((layer, index) => isUnanswered(layer, choices[index]));
   const error = failure ?? refusal;
+ const rowCount = layers.reduce((sum, layer) => sum + layer.rowCount, 0);
 
   const change = (index: number, choice: LayerChoice): void => {
     setOpenedLayer(shown);
@@ -85,11 +86,17 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
     <Dialog title={title} widthPx={layers.length > 1 ? 1060 : 860} onClose={finishStep} footer={footer}>
       {error && <Notice tone="error">{error}</Notice>}
       {problems.length > 0 && <Notice tone="error">{problems.join('\n')}</Notice>}
-      {preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
-      {preview && preview.outOfTimeCount > 0 && (
- <Notice tone="warning">The release or deadline of {countOf(preview.outOfTimeCount, 'target')} leaves no time within the horizon. Move the horizon afterwards to plan for them.</Notice>
+      {!preview && !error && rowCount > LIMITS.targets && (
+<Notice tone="warning">There are {formatCount(rowCount)} rows; the limit is {formatCount(LIMITS.targets)} targets. Working out which can be kept…</Notice>
 )}
-{encoding && (
+{preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
+      {preview && preview.outOfTimeCount > 0 && (
+        <Notice tone="warning">
+          The release or deadline of {countOf(preview.outOfTimeCount, 'target')} leaves no time within the horizon. Move
+          the horizon afterwards to plan for them.
+        </Notice>
+      )}
+      {encoding && (
         <Notice
           actions={
             <Select

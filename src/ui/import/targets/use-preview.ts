@@ -23,7 +23,7 @@ export function usePreview(worker: ImportWorker, choices: LayerChoice[], staying
       choices,
       staying: { ids: staying.map(({ id }) => id), load: loadOf(staying) },
       horizon: toSpan(currentScenario().horizon),
- view: useCamera.getState().view?.bounds,
+      view: useCamera.getState().view?.bounds,
     }),
     [choices, staying],
   );
