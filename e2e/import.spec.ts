@@ -35,6 +35,7 @@ test('dropped targets and orbits are previewed, corrected, planned and undone', 
   ]);
   await app.button('Undo: Add 1 satellite').click();
   await app.button('Undo: Import 3 targets').click();
+  await app.lists.getByRole('tab', { name: /^Targets/ }).click();
   await expect(app.targets.getByRole('treeitem', { level: 2 })).toHaveText([/Home/]);
 });
 

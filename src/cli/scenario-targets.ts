@@ -33,7 +33,11 @@ export async function readTargets(paths: string[], headings: Headings, priorityK
     const cause = isWhole ? excess : `The first ${formatCount(TRIAL_ROWS)} rows are already too many. ${excess}`;
     throw new InputError(`${paths.join(', ')}: ${cause} The app can keep the highest priorities, or the current view.`);
   };
-  if (layers.some(({ rows }) => rows.length > TRIAL_ROWS)) build(layers.map((layer) => ({ ...layer, rows: layer.rows.slice(0, TRIAL_ROWS) })), false);
+  if (layers.some(({ rows }) => rows.length > TRIAL_ROWS))
+    build(
+      layers.map((layer) => ({ ...layer, rows: layer.rows.slice(0, TRIAL_ROWS) })),
+      false,
+    );
   const results = build(layers, true);
 
   sources.forEach(({ path, layer }, index) => {

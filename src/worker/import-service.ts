@@ -15,7 +15,7 @@ export interface LayerOutline {
   fileName: string;
   name?: string;
   hasGeometry: boolean;
- rowCount: number;
+  rowCount: number;
   columns: { heading: string; example: string }[];
   guess: LayerChoice;
 }
@@ -151,7 +151,14 @@ function outlineOf(fileName: string, layer: Layer): LayerOutline {
     heading,
     example: cleanText(sampleOf(layer, column, 1)[0]?.slice(0, 30) ?? ''),
   }));
-  return { fileName, name: layer.name, hasGeometry: Boolean(layer.hasGeometry), rowCount: layer.rows.length, columns, guess: guessChoice(layer) };
+  return {
+    fileName,
+    name: layer.name,
+    hasGeometry: Boolean(layer.hasGeometry),
+    rowCount: layer.rows.length,
+    columns,
+    guess: guessChoice(layer),
+  };
 }
 
 function previewOf({ rowNoun }: Layer, { targets, unusable, doubtful, ...rest }: LayerResult): LayerPreview {

@@ -173,7 +173,7 @@ describe('telling files apart', () => {
   test('names the size limits, also for archives within archives', async () => {
     expect(await refusal(new Uint8Array(50 * 2 ** 20 + 1))).toContain('the limit is 50 MB a file');
     expect(await refusal(`<kml>${'<Placemark/>'.repeat(100_001)}</kml>`)).toContain('the limit is 20,000 targets');
- const large = zip({ 'a.csv': 'lat,lon' }, 0);
+    const large = zip({ 'a.csv': 'lat,lon' }, 0);
     const view = new DataView(large.buffer);
     view.setUint32(view.getUint32(large.length - 6, true) + 24, 201 * 2 ** 20, true);
     expect(await refusal(large)).toContain('200 MB unzipped');

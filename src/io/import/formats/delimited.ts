@@ -47,10 +47,10 @@ function splitWith(original: string, separator: string): Row[] {
   let [line, offset] = [1, 0];
   Papa.parse<string[]>(text, {
     delimiter,
- newline: '\n',
- // The fast mode first splits the whole text into lines, however many there are.
- fastMode: false,
- step: ({ data, errors, meta }) => {
+    newline: '\n',
+    // The fast mode first splits the whole text into lines, however many there are.
+    fastMode: false,
+    step: ({ data, errors, meta }) => {
       const source = text.slice(offset, meta.cursor);
       offset = meta.cursor;
       // A stray quote would swallow the lines after it, so each of those is read on its own.

@@ -37,7 +37,9 @@ export const MOST_COLUMNS = 1000;
 
 /** For a list so far past the limit that even choosing from it would take minutes, or all the memory. */
 export function farTooLong(most: number, plural: string): InputError {
-  return new InputError(`It has more than ${formatCount(most)} ${plural}; the limit is ${formatCount(LIMITS.targets)} targets. Filter it first.`);
+  return new InputError(
+    `It has more than ${formatCount(most)} ${plural}; the limit is ${formatCount(LIMITS.targets)} targets. Filter it first.`,
+  );
 }
 
 export function layerOfFeatures(name: string | undefined, rowNoun: string, features: Feature[]): Layer {

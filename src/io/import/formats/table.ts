@@ -29,7 +29,7 @@ function isTagRow(row: Row | undefined): row is Row {
 /** The index of the row whose headings name a position or an orbit, or -1. */
 export function findHeadingRow(rows: Row[]): number {
   const top = rows.slice(0, ROWS_SEARCHED).map((row) => ({ ...row, cells: row.cells.slice(0, MOST_COLUMNS) }));
- const has = ({ cells }: Row, role: Role): boolean => cells.some((cell) => headingScore(cell, role) > 0);
+  const has = ({ cells }: Row, role: Role): boolean => cells.some((cell) => headingScore(cell, role) > 0);
   const isOrbits = ({ cells }: Row): boolean => cells.some((cell) => foldWords(cell) === 'mean motion');
 
   const pairs = top.findIndex((row) => (has(row, 'lat') && has(row, 'lon')) || isOrbits(row));

@@ -8,7 +8,8 @@ export type { Element };
 const MOST_PLACES = 100_000;
 
 export function parseXml(text: string): Element {
- if ((text.match(/<(?:\w{1,20}:)?(?:Placemark|wpt)\b/g)?.length ?? 0) > MOST_PLACES) throw farTooLong(MOST_PLACES, 'places');
+  if ((text.match(/<(?:\w{1,20}:)?(?:Placemark|wpt)\b/g)?.length ?? 0) > MOST_PLACES)
+    throw farTooLong(MOST_PLACES, 'places');
   // Files often use these prefixes without declaring them.
   const xmlns = Object.fromEntries(['gx', 'xsi', 'atom', 'kml'].map((prefix) => [prefix, prefix]));
   const skippedLines = text.slice(0, text.indexOf('<')).split('\n').length - 1;

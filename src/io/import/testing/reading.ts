@@ -33,4 +33,3 @@ export async function importTargets(content: Content, change: Partial<LayerChoic
     doubtful: findings('doubtful'),
   };
 }
-

@@ -39,7 +39,7 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
   const count = preview?.counts[keep] ?? 0;
   const hasQuestion = preview?.layers.some((layer, index) => isUnanswered(layer, choices[index]));
   const error = failure ?? refusal;
- const rowCount = layers.reduce((sum, layer) => sum + layer.rowCount, 0);
+  const rowCount = layers.reduce((sum, layer) => sum + layer.rowCount, 0);
 
   const change = (index: number, choice: LayerChoice): void => {
     setOpenedLayer(shown);
@@ -87,9 +87,12 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
       {error && <Notice tone="error">{error}</Notice>}
       {problems.length > 0 && <Notice tone="error">{problems.join('\n')}</Notice>}
       {!preview && !error && rowCount > LIMITS.targets && (
-<Notice tone="warning">There are {formatCount(rowCount)} rows; the limit is {formatCount(LIMITS.targets)} targets. Working out which can be kept…</Notice>
-)}
-{preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
+        <Notice tone="warning">
+          There are {formatCount(rowCount)} rows; the limit is {formatCount(LIMITS.targets)} targets. Working out which
+          can be kept…
+        </Notice>
+      )}
+      {preview?.limit && <LimitNotice preview={preview} keep={keep} onChange={setKeep} />}
       {preview && preview.outOfTimeCount > 0 && (
         <Notice tone="warning">
           The release or deadline of {countOf(preview.outOfTimeCount, 'target')} leaves no time within the horizon. Move
