@@ -3,6 +3,8 @@ import type { MapStyle } from './basemap/draw-tile';
 export interface GlobeTheme {
   map: Omit<MapStyle, 'pixelRatio'>;
   space: string;
+  /** The glow at the edge of the Earth. */
+  air: string;
   /** The outline of a target's marker. */
   rim: string;
   halo: string;
@@ -30,6 +32,7 @@ export const GLOBE_THEMES: Record<'light' | 'dark', GlobeTheme> = {
       river: '#bcd3e6',
     },
     space: '#f1f4f8',
+    air: '#a9c4de',
     rim: '#46291c',
     halo: '#f9f8f5',
     surface: '#ffffff',
@@ -52,6 +55,7 @@ export const GLOBE_THEMES: Record<'light' | 'dark', GlobeTheme> = {
       river: '#28425c',
     },
     space: '#070a0f',
+    air: '#33588a',
     rim: '#fbeee6',
     halo: '#181f29',
     surface: '#1c2532',

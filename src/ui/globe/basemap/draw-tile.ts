@@ -77,13 +77,13 @@ export function drawTile({ x, y, level }: TileAddress, outlines: Outlines, style
   // Filling over the stroke leaves its seaward half, and hides the cuts where land is split at 180 degrees.
   const land = pathOf('land');
   if (level > 3) stroke(land, style.shallows, 12);
-  stroke(land, style.coast, 2.6);
+  stroke(land, style.coast, 3);
   fill(land, style.land);
   if (level >= 3 && level <= LAST_RIVER_LEVEL) stroke(pathOf('rivers'), style.river, level < 5 ? 1 : 1.6);
   const lakes = pathOf('lakes');
   stroke(lakes, style.coast, 1.8);
   fill(lakes, style.shallows);
-  stroke(pathOf('borders'), style.border, level < 4 ? 1.1 : 1.6);
+  stroke(pathOf('borders'), style.border, level < 4 ? 1.4 : 1.7);
   return canvas.transferToImageBitmap();
 }
 

@@ -1,5 +1,6 @@
 import { EARTH_RADIUS_KM, POLAR_RADIUS_KM, rayToGround } from '../../../core/astro/earth';
-import { addScaled, cross, dot, RADIANS, subtract, unit, type Vec3 } from '../../../core/astro/vector';
+import { addScaled, cross, dot, RADIANS, scale, subtract, unit, type Vec3 } from '../../../core/astro/vector';
+import { tangentAxes } from '../../../core/clustering/regions';
 
 /** Across the longer side of the view. */
 export const FIELD_OF_VIEW_RAD = 50 * RADIANS;
@@ -92,6 +93,19 @@ export class Lens {
   /** The ground under a pixel, or the nearest point of the limb. */
   groundNear(pixel: Pixel): Vec3 {
     return rayToGround(this.eye.positionKm, this.rayThrough(pixel));
+  }
+
+  /** The horizon, as a closed ring. */
+  limbKm(count: number): Vec3[] {
+    const eye = this.eyeOnUnitSphere;
+    const [east, north] = tangentAxes(unit(eye));
+    const radius = Math.sqrt(1 - 1 / dot(eye, eye));
+    return Array.from({ length: count + 1 }, (_, index) => {
+      const angleRad = (2 * Math.PI * index) / count;
+      const offset = addScaled(scale(east, radius * Math.cos(angleRad)), north, radius * Math.sin(angleRad));
+      const [x, y, z] = addScaled(offset, eye, 1 / dot(eye, eye));
+      return [x * EARTH_RADIUS_KM, y * EARTH_RADIUS_KM, z * POLAR_RADIUS_KM];
+    });
   }
 
   kmPerPixelAt(pointKm: Vec3): number {

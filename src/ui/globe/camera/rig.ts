@@ -13,7 +13,7 @@ import { eyeAround, eyeOf, holdUnder, limitRangeKm, poseBetween, STEEPEST_TILT_D
 
 const FLIGHT_MS = 650;
 /** The share of the view's height that a followed satellite's altitude takes at first. */
-const ALTITUDE_SHARE = 0.5;
+const ALTITUDE_SHARE = 0.42;
 
 interface RigState {
   pose: CameraPose;
@@ -27,7 +27,7 @@ interface RigState {
 export const useRig = create<RigState>(() => ({
   pose: { lat: 20, lon: 10, rangeKm: 20_000, headingDeg: 0, tiltDeg: 0 },
   size: { width: 0, height: 0 },
-  chase: { headingDeg: -35, tiltDeg: 62, rangeFactor: 1 },
+  chase: { headingDeg: -25, tiltDeg: 66, rangeFactor: 1 },
   jumps: false,
 }));
 
@@ -53,7 +53,7 @@ function chasingEye(
   size: Size,
 ): Eye {
   const altitudeKm = length(state.positionKm) - EARTH_RADIUS_KM;
-  const positionKm = addScaled(state.positionKm, state.nadir, 0.62 * altitudeKm);
+  const positionKm = addScaled(state.positionKm, state.nadir, 0.8 * altitudeKm);
   const rangeKm = (chase.rangeFactor * altitudeKm * focalLengthPx(size)) / (ALTITUDE_SHARE * Math.max(1, size.height));
   return eyeAround({ positionKm, up: scale(state.nadir, -1), north: state.forward }, { ...chase, rangeKm });
 }

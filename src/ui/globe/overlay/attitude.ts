@@ -15,17 +15,11 @@ const ARC_STEPS = 12;
 export function paintEnvelope(pen: Pen, { satellite, state, colour }: Flyer): void {
   const rings = envelopeOf(satellite, state);
   pen.shape(rings, { fill: colour, fillAlpha: 0.09, stroke: colour, widthPx: 1.5, alpha: 0.7 });
-  const nearest = pen.lens
-    .projectLine(rings[0])
-    .flat()
-    .filter(({ x, y }) => x > 120 && x < pen.lens.size.width - 160 && y < pen.lens.size.height - 90)
-    .sort((a, b) => b.y - a.y)[0];
-  if (nearest)
-    pen.write(
-      'Within reach',
-      { x: nearest.x - 30, y: nearest.y + 4 },
-      { sizePx: 11, weight: 500, colour: pen.theme.text },
-    );
+  const edge = pen.lens.projectLine(rings[0]).flat();
+  if (edge.length === 0) return;
+  const { x, y } = edge.reduce((a, b) => (b.x < a.x ? b : a));
+  const lettering = { sizePx: 11, weight: 500, colour: pen.theme.text, background: pen.theme.surface };
+  pen.write('Within reach', { x: x - 40, y: y - 9 }, lettering);
 }
 
 /** The body axes, and on the ground the two turns that lead from nadir to the aim: roll, then pitch. */

@@ -2,7 +2,7 @@ import { displayName } from '../../../core/scenario/names';
 import { countOf } from '../../../io/presentation/wording';
 import type { LitGroup } from '../../../state/highlights';
 import { targetIdsOf, type Selection } from '../../../state/selection';
-import type { Pixel } from '../camera/lens';
+import type { Pixel, Size } from '../camera/lens';
 import { describeShare } from '../picture/describe';
 import type { Group } from '../picture/groups';
 import { markersInView, outlinesInView, type SeenMarker } from '../picture/in-view';
@@ -13,7 +13,10 @@ import { paddedOutline } from './padded-outline';
 import { shorten, type Box, type Lettering, type Pen } from './pen';
 import { paintPlaceNames } from './place-names';
 
-const MOST_CLUSTER_TAGS = 16;
+const MOST_CLUSTER_TAGS = 30;
+/** With more clusters than this in view, a tag has only the cluster's number. */
+const MOST_FULL_CLUSTER_TAGS = 8;
+const TAG_DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.7, -0.7], [-0.7, -0.7], [0.7, 0.7], [-0.7, 0.7]];
 /** With more targets than this in view, only the selected ones are named. */
 const MOST_NAMED = 80;
 const MOST_SELECTED_NAMES = 12;
@@ -31,7 +34,7 @@ export const clusterTags: { box: Box; group: Group }[] = [];
 /** Labels claim their room in order of importance; one that finds none is left out. */
 export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { selection, lit, covered }: Emphasis): void {
   const { theme } = pen;
-  const { seen, scale } = markersInView(picture.markers, lens);
+  const { seen } = markersInView(picture.markers, lens);
   const board = new LabelBoard(lens.size);
   for (const box of covered) board.block(box);
   paintLitTags(pen, board, lit, seen);
@@ -52,11 +55,8 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
   if (selected.size <= MOST_SELECTED_NAMES)
     for (const one of byPriority) if (selected.has(one.marker.id)) name(one, 7, chosen);
 
-  // In a crowded view no label would find room between the markers, so the few that matter lie over them.
-  const blockMarkers = (): void => seen.forEach((one) => board.block(boxAround(one, one.radiusPx)));
-  if (scale === 1) blockMarkers();
+  for (const one of seen) board.block(boxAround(one, one.radiusPx));
   paintClusterTags(pen, board, outlinesInView(picture.groups, lens), selection);
-  if (scale < 1) blockMarkers();
 
   if (!picture.hidden.includes('names')) {
     const plain = { sizePx: 11.5, weight: 550, colour: theme.text };
@@ -86,33 +86,30 @@ function paintLitTags(pen: Pen, board: LabelBoard, lit: LitGroup[], seen: SeenMa
 function paintClusterTags(pen: Pen, board: LabelBoard, groups: Group[], selection: Selection | undefined): void {
   const { cluster: colour, surface, accent, onAccent } = pen.theme;
   const isSelected = ({ cluster }: Group): boolean => selection?.kind === 'cluster' && selection.id === cluster?.id;
+  const candidates = [...groups.filter(isSelected), ...groups.filter((group) => !isSelected(group))];
   clusterTags.length = 0;
-  for (const group of [...groups.filter(isSelected), ...groups.filter((one) => !isSelected(one))].slice(
-    0,
-    4 * MOST_CLUSTER_TAGS,
-  )) {
+  for (const group of candidates.slice(0, 3 * MOST_CLUSTER_TAGS)) {
     if (!group.cluster || clusterTags.length === MOST_CLUSTER_TAGS) return;
-    const text = `C${group.cluster.number} · ${countOf(group.members.length, 'target')}`;
-    const colours = isSelected(group)
-      ? { colour: onAccent, background: accent }
-      : { colour, background: surface, border: `${colour}70` };
+    const colours = isSelected(group) ? { colour: onAccent, background: accent } : { colour, background: surface, border: `${colour}70` };
     const lettering = { sizePx: 10.5, weight: 600, ...colours };
-    const box = board.claim(placesOnOutline(paddedOutline(group, pen.lens), pen.measure(text, lettering)), 2);
-    if (!box) continue;
-    pen.write(text, box, lettering);
-    clusterTags.push({ box, group });
+    const outline = paddedOutline(group, pen.lens);
+    const brief = `C${group.cluster.number}`;
+    const isFull = isSelected(group) || groups.length <= MOST_FULL_CLUSTER_TAGS;
+    for (const text of isFull ? [`${brief} · ${countOf(group.members.length, 'target')}`, brief] : [brief]) {
+      const box = board.claim(placesOnOutline(outline, pen.measure(text, lettering)));
+      if (!box) continue;
+      pen.write(text, box, lettering);
+      clusterTags.push({ box, group });
+      break;
+    }
   }
 }
 
-/** Touching the outline at its top, bottom, right or left. */
-function placesOnOutline(outline: Pixel[], size: { width: number; height: number }): Box[] {
+/** Astride the outline: at its top, then its bottom, its sides and its corners. */
+function placesOnOutline(outline: Pixel[], { width, height }: Size): Box[] {
   if (outline.length === 0) return [];
-  const farthest = (reach: (pixel: Pixel) => number): Pixel => outline.reduce((a, b) => (reach(b) > reach(a) ? b : a));
-  const [right, left, top, bottom] = [
-    farthest(({ x }) => x),
-    farthest(({ x }) => -x),
-    farthest(({ y }) => -y),
-    farthest(({ y }) => y),
-  ].map((pixel, side) => placesBeside(pixel, -2, size)[side]);
-  return [top, bottom, right, left];
+  return TAG_DIRECTIONS.map(([across, down]) => {
+    const { x, y } = outline.reduce((a, b) => ((b.x - a.x) * across + (b.y - a.y) * down > 0 ? b : a));
+    return { x: x + across * (width / 2 - 4) - width / 2, y: y + down * (height / 2 - 3) - height / 2, width, height };
+  });
 }

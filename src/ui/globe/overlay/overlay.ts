@@ -5,6 +5,7 @@ import { flyersAt } from '../picture/flyers';
 import type { Picture } from '../picture/picture';
 import { countDoneBy } from '../picture/swaths';
 import { paintLabels } from './labels';
+import { paintLimb } from './limb';
 import { paintHover, paintLatestLink, paintLit, paintSelection } from './marks';
 import { Pen, type Box } from './pen';
 import { paintSatellites } from './satellites';
@@ -42,6 +43,7 @@ export class Overlay {
     if (inputs.some((input, index) => input !== this.stillInputs[index])) {
       this.stillInputs = inputs;
       const pen = freshPen(this.still, frame);
+      paintLimb(pen);
       paintLit(pen, picture, lit);
       paintLatestLink(pen, picture);
       paintSelection(pen, picture, selection);
