@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { classes } from '../kit';
 import { connectCamera } from './camera/requests';
 import { useRig } from './camera/rig';
@@ -18,17 +18,16 @@ import { Surface } from './pointer/Surface';
 import { Scene, type SceneProps } from './scene/Scene';
 
 /** The working globe with its controls. This is where Cesium is loaded. */
-export default function LiveGlobe(props: Omit<SceneProps, 'picture' | 'onSettled'>): ReactElement {
+export default function LiveGlobe(props: Omit<SceneProps, 'picture'>): ReactElement {
   const picture = usePicture();
-  const [isSettled, setSettled] = useState(false);
   useEffect(loadGazetteer, []);
   useEffect(connectCommands, []);
   useEffect(connectCamera, []);
   useEffect(() => useRig.setState({ jumps: props.isSoftware }), [props.isSoftware]);
   return (
     <>
-      <Scene {...props} picture={picture} onSettled={setSettled} />
-      <Surface picture={picture} isSettled={isSettled && picture.gazetteer !== undefined} />
+      <Scene {...props} picture={picture} />
+      <Surface picture={picture} />
       <div className={styles.controls}>
         <div className={styles.row}>
           <Toolbar />

@@ -46,7 +46,7 @@ function addLayer(
   const report = (fails: boolean): void => {
     if (!isInUse) return;
     useMapFaults.setState({ [fault]: fails });
-    stage.redrawScene();
+    stage.noteTile();
   };
   const requestImage = provider.requestImage.bind(provider);
   provider.requestImage = (...tile) =>
@@ -63,6 +63,7 @@ function addLayer(
     report(false);
     isInUse = false;
     if (!imageryLayers.isDestroyed()) imageryLayers.remove(layer);
+    stage.redrawScene();
   };
 }
 

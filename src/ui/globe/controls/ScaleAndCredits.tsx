@@ -5,7 +5,7 @@ import { useMapFaults, useMapSettings } from '../map-settings';
 import { formatKm, roundLengthKm } from '../units';
 import styles from './controls.module.css';
 
-const LONGEST_BAR_PX = 90;
+const LONGEST_BAR_PX = 125;
 
 export function ScaleAndCredits(): ReactElement {
   const { kmPerPixel, size } = useLens();

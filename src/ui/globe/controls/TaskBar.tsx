@@ -122,9 +122,7 @@ function NameField({ target }: { target: Target }): ReactElement {
       input?.focus();
       input?.select();
     };
-    return registerCommands([
-      { id: 'globe.rename', label: 'Rename the selected target', group: 'Globe', keys: ['F2'], run },
-    ]);
+    return registerCommands([{ id: 'globe.rename', label: 'Rename the selected target', group: 'Globe', run }]);
   }, []);
   return (
     <div ref={frame} className={styles.name}>

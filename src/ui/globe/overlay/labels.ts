@@ -16,7 +16,16 @@ import { paintPlaceNames } from './place-names';
 const MOST_CLUSTER_TAGS = 30;
 /** With more clusters than this in view, a tag has only the cluster's number. */
 const MOST_FULL_CLUSTER_TAGS = 8;
-const TAG_DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.7, -0.7], [-0.7, -0.7], [0.7, 0.7], [-0.7, 0.7]];
+const TAG_DIRECTIONS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+];
 /** With more targets than this in view, only the selected ones are named. */
 const MOST_NAMED = 80;
 const MOST_SELECTED_NAMES = 12;
@@ -90,7 +99,9 @@ function paintClusterTags(pen: Pen, board: LabelBoard, groups: Group[], selectio
   clusterTags.length = 0;
   for (const group of candidates.slice(0, 3 * MOST_CLUSTER_TAGS)) {
     if (!group.cluster || clusterTags.length === MOST_CLUSTER_TAGS) return;
-    const colours = isSelected(group) ? { colour: onAccent, background: accent } : { colour, background: surface, border: `${colour}70` };
+    const colours = isSelected(group)
+      ? { colour: onAccent, background: accent }
+      : { colour, background: surface, border: `${colour}70` };
     const lettering = { sizePx: 10.5, weight: 600, ...colours };
     const outline = paddedOutline(group, pen.lens);
     const brief = `C${group.cluster.number}`;

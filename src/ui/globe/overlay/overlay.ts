@@ -26,7 +26,12 @@ export class Overlay {
   private readonly moving = document.createElement('canvas');
   private stillInputs: unknown[] = [];
 
-  constructor(private readonly container: Element) {
+  constructor(
+    private readonly container: Element,
+    isSoftware: boolean,
+  ) {
+    // The first request fixes a canvas's kind. An emulated GPU draws in 2D far more slowly than the CPU does.
+    for (const canvas of [this.still, this.moving]) canvas.getContext('2d', { willReadFrequently: isSoftware });
     container.append(this.still, this.moving);
   }
 
@@ -69,7 +74,10 @@ function freshPen(canvas: HTMLCanvasElement, { lens, picture }: Frame): Pen {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext('2d');
   if (!context) throw new Error('This browser gave the globe no 2D canvas.');
+  context.reset();
+  // Chromium can show an old frame of a canvas on which nothing has been drawn since it was cleared.
+  context.fillStyle = '#80808002';
+  context.fillRect(0, 0, 1, 1);
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context.clearRect(0, 0, lens.size.width + 1, lens.size.height + 1);
   return new Pen(context, lens, picture.theme);
 }

@@ -7,6 +7,9 @@ import type { Marker } from './targets';
 const MOST_COVER = 0.07;
 const TYPICAL_MARKER_PX2 = 150;
 const SMALLEST_MARKER_SCALE = 0.3;
+/** Markers also shrink a little when they lie in heaps of about this size. */
+const HEAP_PX = 16;
+const SMALLEST_HEAP_SCALE = 0.7;
 /** With more outlines than this, those that are small on screen fade out. */
 export const MOST_OUTLINES = 200;
 export const SMALLEST_OUTLINE_PX = 5;
@@ -33,7 +36,9 @@ export function markersInView(markers: Marker[], lens: Lens): MarkersInView {
     if (pixel) seen.push({ x: pixel.x, y: pixel.y, marker, radiusPx: 0 });
   }
   const roomPx2 = (MOST_COVER * lens.size.width * lens.size.height) / Math.max(1, seen.length);
-  const scale = clamp(Math.sqrt(roomPx2 / TYPICAL_MARKER_PX2), SMALLEST_MARKER_SCALE, 1);
+  const cells = new Set(seen.map(({ x, y }) => Math.floor(x / HEAP_PX) * 1000 + Math.floor(y / HEAP_PX)));
+  const heapScale = Math.max(SMALLEST_HEAP_SCALE, Math.sqrt((2 * cells.size) / Math.max(1, seen.length)));
+  const scale = clamp(Math.min(heapScale, Math.sqrt(roomPx2 / TYPICAL_MARKER_PX2)), SMALLEST_MARKER_SCALE, 1);
   for (const one of seen) one.radiusPx = (one.marker.sizePx * scale) / 2;
   last = { markers, lens, inView: { seen, scale } };
   return last.inView;

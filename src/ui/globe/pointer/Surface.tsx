@@ -4,15 +4,17 @@ import { useTool } from '../../../state/tool';
 import { currentLens, useRig } from '../camera/rig';
 import type { Frame } from '../overlay/overlay';
 import type { Picture } from '../picture/picture';
+import { useSettled } from '../scene/settled';
 import { KEY_HELP, pressKey } from './key-input';
 import { listenToPointer } from './pointer-input';
 import { useSketch } from './sketch';
 import styles from './Surface.module.css';
 
 /** Lies over the scene, takes all its input and measures it. */
-export function Surface({ picture, isSettled }: { picture: Picture; isSettled: boolean }): ReactElement {
+export function Surface({ picture }: { picture: Picture }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const helpId = useId();
+  const isSettled = useSettled() && picture.gazetteer !== undefined;
   const tool = useTool((state) => state.tool);
   const frameNow = (): Frame => ({ picture, lens: currentLens(), timeMs: useClock.getState().timeMs });
   const currentFrame = useEffectEvent(frameNow);

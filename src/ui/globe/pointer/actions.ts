@@ -21,6 +21,7 @@ import { markerAt, targetsInBox, thingsAt } from './hit-test';
 import { useSketch } from './sketch';
 
 const HANDLE_REACH_PX = 8;
+const CROWD = 300;
 const TURN_DEG_PER_PX = 0.3;
 
 export interface Drag {
@@ -135,7 +136,7 @@ function targetDrag(frame: Frame, from: Pixel): Drag | undefined {
   if (!grabbed) return undefined;
   if (!selectedTargetIds().includes(grabbed.id)) {
     // In a crowd almost any drag starts on a marker, so there a target must be selected before it can be moved.
-    if (markersInView(picture.markers, lens).scale < 1) return undefined;
+    if (markersInView(picture.markers, lens).seen.length > CROWD) return undefined;
     selectTargets([grabbed.id]);
   }
   const targets = selectedTargetIds().flatMap((id) => findById(currentScenario().targets, id) ?? []);

@@ -24,8 +24,6 @@ const REPAINTING_STORES = [useClock, useRig, useCamera, useSelection, useHighlig
 export interface SceneProps {
   picture: Picture;
   isSoftware: boolean;
-  /** Whether the map is loaded and the last frame is drawn. */
-  onSettled: (isSettled: boolean) => void;
   onFault: (error: unknown) => void;
   onContextLost: () => void;
 }
@@ -67,25 +65,24 @@ function Contents(props: SceneProps): ReactElement | null {
   );
 }
 
-function useStage(
-  widget: Widget | undefined,
-  { isSoftware, onSettled, onFault, onContextLost }: SceneProps,
-): Stage | undefined {
+function useStage(widget: Widget | undefined, { isSoftware, onFault, onContextLost }: SceneProps): Stage | undefined {
   const [stage, setStage] = useState<Stage>();
   useEffect(() => {
     if (!widget || widget.isDestroyed()) return undefined;
     const { canvas } = widget;
-    const started = new Stage(widget, isSoftware, { onSettled, onFault });
+    const started = new Stage(widget, isSoftware, onFault);
     const repaint = (): void => started.redrawOverlay();
     const unsubscribers = REPAINTING_STORES.map((store) => store.subscribe(repaint));
+    document.fonts.addEventListener('loadingdone', repaint);
     canvas.addEventListener('webglcontextlost', onContextLost);
     // oxlint-disable-next-line react/set-state-in-effect -- the stage is an outside system that lives as long as this effect
     setStage(started);
     return () => {
+      document.fonts.removeEventListener('loadingdone', repaint);
       canvas.removeEventListener('webglcontextlost', onContextLost);
       for (const unsubscribe of unsubscribers) unsubscribe();
       started.stop();
     };
-  }, [widget, isSoftware, onSettled, onFault, onContextLost]);
+  }, [widget, isSoftware, onFault, onContextLost]);
   return stage;
 }

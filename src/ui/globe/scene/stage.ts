@@ -1,13 +1,17 @@
-import { Cartesian3, Color, PerspectiveFrustum, PrimitiveCollection, type CesiumWidget, type Scene } from 'cesium';
-import { toGeodetic } from '../../../core/astro/earth';
+import { Cartesian3, Color, PrimitiveCollection, type CesiumWidget, type Scene } from 'cesium';
 import { useClock } from '../../../state/clock';
-import { FIELD_OF_VIEW_RAD, type Lens } from '../camera/lens';
+import type { Lens } from '../camera/lens';
 import { currentLens } from '../camera/rig';
 import { Overlay } from '../overlay/overlay';
 import { markersInView } from '../picture/in-view';
 import type { Picture } from '../picture/picture';
 import { countDoneBy } from '../picture/swaths';
 import type { GroundUniforms } from './ground-primitive';
+import { useSettled } from './settled';
+import { aim, simplify } from './set-up';
+
+/** Without a GPU, tiles that arrive are shown in batches, since a frame costs more than a tile. */
+const SOFTWARE_TILE_WAIT_MS = 100;
 
 export type GroundLayer = 'areas' | 'swaths' | 'groups' | 'markers';
 
@@ -30,29 +34,26 @@ export class Stage {
     u_rim: Cartesian3.ZERO,
   }));
   private readonly overlay: Overlay;
-  private readonly stopListening: (() => void)[];
   private picture?: Picture;
   private lens?: Lens;
   private frameRequest?: number;
+  private tileTimer?: ReturnType<typeof setTimeout>;
+  private isSceneCurrent = false;
   private isOverlayCurrent = false;
   private isStopped = false;
 
   constructor(
     private readonly widget: CesiumWidget,
     readonly isSoftware: boolean,
-    private readonly events: { onSettled: (isSettled: boolean) => void; onFault: (error: unknown) => void },
+    private readonly onFault: (error: unknown) => void,
   ) {
     this.scene = widget.scene;
     this.pixelRatio = isSoftware ? 1 : Math.min(2, window.devicePixelRatio);
     widget.resolutionScale = this.pixelRatio;
-    simplify(this.scene);
+    simplify(this.scene, isSoftware);
     this.slots = eachLayer(() => this.scene.primitives.add(new PrimitiveCollection()));
-    this.overlay = new Overlay(widget.container);
-    this.stopListening = [
-      // Cesium may want another frame after any that it draws.
-      this.scene.postRender.addEventListener(() => this.schedule()),
-      this.scene.renderError.addEventListener((_, error) => this.fail(error)),
-    ];
+    this.overlay = new Overlay(widget.container, isSoftware);
+    this.scene.renderError.addEventListener((_, error) => this.fail(error));
   }
 
   show(picture: Picture): void {
@@ -75,23 +76,42 @@ export class Stage {
   redrawScene(): void {
     if (this.isStopped) return;
     this.scene.requestRender();
+    this.isSceneCurrent = false;
+    useSettled.setState(false);
     this.schedule();
   }
 
+  /** A tile has arrived, or failed to. */
+  noteTile(): void {
+    if (this.isStopped) return;
+    this.scene.requestRender();
+    this.awaitTiles();
+  }
+
   redrawOverlay(): void {
+    if (currentLens() !== this.lens) useSettled.setState(false);
     this.isOverlayCurrent = false;
     this.schedule();
   }
 
   stop(): void {
     this.isStopped = true;
-    for (const stop of this.stopListening) stop();
+    useSettled.setState(false);
     this.overlay.remove();
   }
 
   private fail(error: unknown): void {
     this.isStopped = true;
-    this.events.onFault(error);
+    this.onFault(error);
+  }
+
+  private awaitTiles(): void {
+    const look = (): void => {
+      this.tileTimer = undefined;
+      this.isSceneCurrent = false;
+      this.schedule();
+    };
+    this.tileTimer ??= setTimeout(look, this.isSoftware ? SOFTWARE_TILE_WAIT_MS : 0);
   }
 
   private schedule(): void {
@@ -111,42 +131,19 @@ export class Stage {
     if (lens.size.width === 0 || lens.size.height === 0) return;
     const { timeMs } = useClock.getState();
     const doneCount = countDoneBy(picture.swaths, timeMs);
-    this.widget.resize();
-    if (lens !== this.lens) aim(this.scene, (this.lens = lens));
+    if (lens !== this.lens) {
+      this.lens = lens;
+      this.widget.resize();
+      aim(this.scene, lens);
+      this.redrawScene();
+    }
     this.setUniforms('swaths', { u_done: doneCount });
     this.setUniforms('markers', { u_done: doneCount, u_scale: markersInView(picture.markers, lens).scale });
-    this.widget.render();
+    if (!this.isSceneCurrent) this.widget.render();
+    this.isSceneCurrent = true;
     if (!this.isOverlayCurrent) this.overlay.paint({ picture, lens, timeMs });
     this.isOverlayCurrent = true;
-    if (!this.scene.globe.tilesLoaded) this.schedule();
-    this.events.onSettled(this.frameRequest === undefined);
+    if (!this.scene.globe.tilesLoaded) this.awaitTiles();
+    useSettled.setState(this.tileTimer === undefined);
   }
-}
-
-/** A flat map needs none of this, and without a GPU each costs a large part of every frame. */
-function simplify(scene: Scene): void {
-  const { globe, screenSpaceCameraController: controller } = scene;
-  scene.fog.enabled = false;
-  scene.logarithmicDepthBuffer = false;
-  // One frustum for any distance: nothing on the ground relies on the depth buffer.
-  scene.farToNearRatio = 1e9;
-  globe.showGroundAtmosphere = false;
-  globe.showWaterEffect = false;
-  globe.showSkirts = false;
-  globe.depthTestAgainstTerrain = true;
-  globe.preloadAncestors = false;
-  globe.loadingDescendantLimit = 200;
-  controller.enableInputs = false;
-  controller.enableCollisionDetection = false;
-}
-
-function aim({ camera }: Scene, { eye }: Lens): void {
-  const [x, y, z] = eye.positionKm;
-  camera.position = new Cartesian3(x * 1000, y * 1000, z * 1000);
-  camera.direction = new Cartesian3(...eye.forward);
-  camera.up = new Cartesian3(...eye.up);
-  camera.right = Cartesian3.cross(camera.direction, camera.up, new Cartesian3());
-  if (camera.frustum instanceof PerspectiveFrustum) camera.frustum.fov = FIELD_OF_VIEW_RAD;
-  camera.frustum.near = Math.max(1, 0.3 * toGeodetic(eye.positionKm).altM);
-  camera.frustum.far = 2e9;
 }
