@@ -1,7 +1,7 @@
 import { displayName } from '../../../core/scenario/names';
 import { countOf, formatPercent } from '../../../io/presentation/wording';
 import { targetStatus, type TargetStatus } from '../../../state/plan';
-import { STATUS_SHAPES } from '../../kit';
+import { STATUS_SHAPES } from '../../kit/status-shapes';
 import type { Lens } from '../camera/lens';
 import { placeOf } from '../ground/shapes';
 import { formatKm, formatPlace, formatSignedDeg } from '../units';

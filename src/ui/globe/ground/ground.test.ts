@@ -1,0 +1,71 @@
+import { describe, expect, it } from 'vitest';
+import { cross, length, subtract } from '../../../core/astro/vector';
+import { shapeContains } from './plane';
+import { placeKm, positionKm, ringThrough, shapesOf } from './shapes';
+import { MeshBuilder } from './vertices';
+
+const PAINT = { colour: '#102030', alpha: 1 };
+const box = (west, south, east, north) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];
+
+function filledKm2(shape) {
+  const mesh = new MeshBuilder();
+  mesh.fill(shape, PAINT);
+  const { positionsM, triangles } = mesh.build();
+  let surfaceM2 = 0;
+  for (let index = 0; index < triangles.length; index += 3) {
+    const [a, b, c] = [...triangles.slice(index, index + 3)].map((at) => [...positionsM.slice(3 * at, 3 * at + 3)]);
+    surfaceM2 += length(cross(subtract(b, a), subtract(c, a))) / 2;
+  }
+  return surfaceM2 / 1e6;
+}
+
+describe('shapes on the ground', () => {
+  it('fills an area with a hole across 180 degrees, and nothing else', () => {
+    const [shape] = shapesOf({
+      type: 'Polygon',
+      coordinates: [box(179.5, -0.5, -179.5, 0.5), box(179.75, -0.25, -179.75, 0.25)],
+    });
+    // A square degree on the equator is 111.32 by 110.57 km.
+    expect(filledKm2(shape) / (0.75 * 111.32 * 110.57)).toBeCloseTo(1, 2);
+    expect([179.6, -179.6, 180, 0, 179].map((lon) => shapeContains(shape, placeKm({ lat: 0, lon })))).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  it('fills a footprint that covers a pole', () => {
+    const ring = ringThrough([0, 90, 180, -90].map((lon) => positionKm([lon, 89.5])));
+    // A square whose half diagonal is half a degree of the meridian, 55.85 km at the pole.
+    expect(filledKm2([ring]) / (2 * 55.85 ** 2)).toBeCloseTo(1, 2);
+    expect(shapeContains([ring], placeKm({ lat: 90, lon: 0 }))).toBe(true);
+  });
+
+  it('draws repeated corners without a fault, and nothing for an empty outline', () => {
+    const mesh = new MeshBuilder();
+    mesh.fill([ringThrough([])], PAINT);
+    mesh.stroke(ringThrough([positionKm([5, 5]), positionKm([5, 5])]), 1, PAINT);
+    expect(mesh.build()).toBeUndefined();
+    mesh.stroke(
+      [
+        [5, 5],
+        [5, 5],
+        [5.1, 5],
+        [5.1, 5],
+        [5, 5],
+      ].map(positionKm),
+      1,
+      PAINT,
+    );
+    expect(mesh.build().triangles).toHaveLength(12);
+    expect(mesh.build().alongs.every(Number.isFinite)).toBe(true);
+  });
+});

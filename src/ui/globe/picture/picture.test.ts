@@ -1,0 +1,98 @@
+import { describe, expect, it } from 'vitest';
+import { angleDeg, distance, subtract } from '../../../core/astro/vector';
+import { clusterTargets } from '../../../core/clustering/cluster';
+import { planned, satelliteOf, scenarioOf, START_MS, targetAt } from '../../../core/testing/scenarios';
+import { shapeContains } from '../ground/plane';
+import { markerVertices } from '../scene/layers';
+import { describeFlyer, describeShare } from './describe';
+import { envelopeOf } from './envelope';
+import { flyersAt, orbitStateAt } from './flyers';
+import { groupsOf } from './groups';
+import { countDoneBy, swathsOf, sweptBy } from './swaths';
+import { centreKmOf, markersOf } from './targets';
+
+const scenario = scenarioOf({
+  satellites: [satelliteOf({ name: 'Agile 1' })],
+  targets: [
+    targetAt('a', 100, 0),
+    targetAt('b', 101, 1),
+    targetAt('c', -100, -200),
+    { id: 'far', lat: -40, lon: 0, priority: 1 },
+  ],
+});
+const shown = { scenario, view: (await planned(scenario)).view };
+const swaths = swathsOf(shown);
+const picture = { satellites: scenario.satellites, shown, swaths, isStale: false };
+const pair = swaths.find(({ observation }) => observation.targets.includes('a'));
+const middleMs = (pair.footprint.startMs + pair.footprint.endMs) / 2;
+
+describe('an observation on the globe', () => {
+  it('is swept from nothing to a swath that holds its targets, with the line of sight on the detector line', () => {
+    const holdsTarget = (timeMs) =>
+      shapeContains([sweptBy(pair.footprint, timeMs).ring], centreKmOf(scenario.targets[0]));
+    expect([pair.footprint.startMs, pair.footprint.endMs].map(holdsTarget)).toEqual([false, true]);
+    const [left, right] = sweptBy(pair.footprint, middleMs).line;
+    const { aimKm } = flyersAt(picture, middleMs)[0].pointing;
+    expect(distance(left, aimKm) + distance(aimKm, right) - distance(left, right)).toBeLessThan(0.01);
+  });
+
+  it('is read out with the angles of the plan, unless the plan is stale', () => {
+    const { rollDeg, pitchDeg } = pair.observation;
+    expect(describeFlyer(flyersAt(picture, middleMs)[0])).toBe(
+      `Agile 1 is imaging 2 targets, roll ${rollDeg.toFixed(1)}°, pitch ${pitchDeg.toFixed(1)}°`,
+    );
+    expect(flyersAt({ ...picture, isStale: true }, middleMs)[0].pointing).toBeUndefined();
+  });
+
+  it('turns its markers to captured in the millisecond that it ends, and never a missed one', () => {
+    const markers = markersOf(scenario.targets, shown);
+    const { styles } = markerVertices(markers, swaths);
+    const isCaptured = (id, timeMs) =>
+      countDoneBy(swaths, timeMs) >= styles[4 * markers.findIndex((one) => one.id === id) + 3];
+    const { endMs } = pair.footprint;
+    expect([isCaptured('a', endMs - 1), isCaptured('a', endMs), isCaptured('far', Infinity)]).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  });
+});
+
+it('gives a moved target no outcome from the old plan', () => {
+  const [moved, kept] = markersOf([{ ...scenario.targets[0], lat: 0 }, scenario.targets[1]], shown);
+  expect([moved.outcome, kept.outcome.share]).toEqual([undefined, 1]);
+});
+
+it('tells how much of an area is imaged', () => {
+  const captures = [
+    { endMs: 10, newShare: 0.5 },
+    { endMs: 20, newShare: 0.3 },
+  ];
+  expect([0, 10, 20].map((timeMs) => describeShare({ outcome: { share: 0.8, captures } }, timeMs))).toEqual([
+    '80% planned',
+    '50% imaged of 80% planned',
+    '80% imaged',
+  ]);
+});
+
+it('replays the clustering from no group to the clusters', () => {
+  const clustering = { ...clusterTargets(scenario.targets, scenario.clustering), targets: scenario.targets };
+  const idsAt = (count) => groupsOf(clustering, count).map(({ members }) => members.map(({ id }) => id));
+  expect([idsAt(0), idsAt(clustering.merges.length), idsAt(undefined)]).toEqual([[], [['a', 'b']], [['a', 'b']]]);
+});
+
+it('bounds the envelope by roll, pitch and off-nadir limits, with a hole for a radar', () => {
+  const agility = { maxRollDeg: 30, maxPitchDeg: 10, maxOffNadirDeg: 31 };
+  const [radar] = scenarioOf({ satellites: [satelliteOf({ agility, sensor: { minOffNadirDeg: 5 } })] }).satellites;
+  const state = orbitStateAt(radar.orbit, START_MS);
+  const [outer, hole] = envelopeOf(radar, state).map((ring) =>
+    ring.map((pointKm) => angleDeg(subtract(pointKm, state.positionKm), state.nadir)),
+  );
+  const quarter = (outer.length - 1) / 4;
+  expect([outer[0], outer[quarter], Math.max(...outer), hole[7]].map((deg) => deg.toFixed(1))).toEqual([
+    '10.0',
+    '30.0',
+    '31.0',
+    '5.0',
+  ]);
+});
