@@ -1,0 +1,247 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { PLACE, satelliteOf, scenarioOf, START_MS } from '../src/core/testing/scenarios';
+import { expect, test } from './fixtures';
+import { App } from './pages/app';
+import { Globe } from './pages/globe';
+import { TOWNS } from './towns';
+
+const EMPTY = scenarioOf({ name: 'Nothing yet', satellites: [satelliteOf({ name: 'Agile 1' })] });
+const LAND = [247, 246, 242];
+const SEA = [208, 223, 235];
+/** One magenta pixel. */
+const TILE = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z/AfAAQAAf8iCjrwAAAAAElFTkSuQmCC',
+  'base64',
+);
+
+test.use({ reducedMotion: 'reduce' });
+
+test('dropped targets form clusters and a plan, on which the globe, the Gantt and the curves agree', async ({
+  page,
+}) => {
+  const [app, globe] = [new App(page), new Globe(page)];
+  await app.open(EMPTY);
+  await globe.goTo(`${PLACE.lat}, ${PLACE.lon + 1}`);
+  await globe.press('Dismiss the place');
+  await globe.press('Drop a target');
+  await globe.region.getByLabel('Priority to drop with').selectOption('8');
+  for (const [across, down] of [
+    [-260, -20],
+    [-240, 0],
+    [-250, 20],
+    [240, 20],
+    [260, 40],
+  ])
+    await globe.click(across, down);
+  await globe.press('Select');
+
+  await expect(globe.readout).toContainText('5 targets in view');
+  await expect(globe.readout).toContainText('2 clusters outlined');
+  await app.planned();
+  await app.expectCaptured(5, 5);
+  const { observations, scenario } = await app.savedPlan();
+  expect(scenario.targets.map(({ priority }) => priority)).toEqual([8, 8, 8, 8, 8]);
+  const [across, down] = await globe.offsetOf(scenario.targets[0]);
+  expect(Math.hypot(across + 260, down + 20)).toBeLessThan(4);
+  await expect(globe.readout).toContainText(`${observations.length} swaths`);
+
+  const timeline = page.getByRole('region', { name: 'Timeline' });
+  const scrubTo = async (timeMs: number) => {
+    const range = timeline.getByTestId('range');
+    const [startMs, endMs] = [
+      Number(await range.getAttribute('data-start')),
+      Number(await range.getAttribute('data-end')),
+    ];
+    const clock = timeline.getByRole('slider', { name: 'Clock' });
+    const { width, height } = (await clock.boundingBox())!;
+    await clock.click({ position: { x: (width * (timeMs - startMs)) / (endMs - startMs), y: height / 2 } });
+    expect(Math.abs(START_MS + 1000 * Number(await clock.getAttribute('aria-valuenow')) - timeMs)).toBeLessThan(500);
+  };
+  const [first] = observations;
+  const [startMs, endMs] = [Date.parse(first.start), Date.parse(first.end)];
+  const [roll, pitch] = [first.rollDeg.toFixed(1), first.pitchDeg.toFixed(1)];
+  const target = scenario.targets.find(({ id }) => id === first.targets[0]);
+  const [targetAcross, targetDown] = await globe.offsetOf(target);
+  const redBesideTarget = async () => (await globe.colourAt(targetAcross, targetDown + 10))[0];
+
+  await scrubTo(startMs - 2000);
+  await expect(globe.readout).toContainText('5 targets in view: 5 planned');
+
+  await scrubTo((startMs + endMs) / 2);
+  await expect(globe.readout).toContainText(
+    `Agile 1 is imaging ${first.targets.length} targets, roll ${roll}°, pitch ${pitch}°`,
+  );
+  await expect(timeline.getByRole('status', { name: 'Activity' })).toContainText('Agile 1: Imaging');
+  await expect(timeline.getByRole('status', { name: 'Roll' })).toContainText(`${roll}°`);
+  await expect(timeline.getByRole('status', { name: 'Pitch' })).toContainText(`${pitch}°`);
+
+  await scrubTo(endMs + 1000);
+  await expect(globe.readout).toContainText(`${first.targets.length} captured by now`);
+  await expect(globe.readout).toContainText('swaths, 1 imaged');
+  const redWhenImaged = await redBesideTarget();
+  await scrubTo(startMs - 2000);
+  expect((await redBesideTarget()) - redWhenImaged).toBeGreaterThan(30);
+
+  await test.step('a selection on the globe is the selection everywhere', async () => {
+    await globe.hover(targetAcross, targetDown);
+    await expect(globe.region.getByRole('tooltip')).toContainText(`${target.name}Priority 8 · planned`);
+    await globe.click(targetAcross, targetDown);
+    await expect(app.target(target.name)).toHaveAttribute('aria-selected', 'true');
+    await app.expectAccessible();
+  });
+
+  await test.step('at rest, no frame is asked for', async () => {
+    await globe.drawn();
+    const framesInASecond = () =>
+      page.evaluate(async () => {
+        const request = window.requestAnimationFrame.bind(window);
+        let count = 0;
+        window.requestAnimationFrame = (callback) => (count++, request(callback));
+        await new Promise((resolve) => setTimeout(resolve, 1000));
+        return count;
+      });
+    await expect.poll(framesInASecond).toBe(0);
+  });
+});
+
+test('targets and areas are made and changed on the globe, by mouse and by keyboard', async ({ page }) => {
+  const [app, globe] = [new App(page), new Globe(page)];
+  const savedTargets = async () => (await app.savedScenario()).targets;
+  await app.open(EMPTY);
+  await globe.drawn();
+
+  await test.step('find a town and add it', async () => {
+    await globe.search.fill('kahramanmaras');
+    await page.getByRole('option', { name: 'Kahramanmaraş' }).click();
+    await globe.press('Add a target here');
+    await expect(app.target('Kahramanmaraş')).toBeVisible();
+  });
+
+  await test.step('drag it, as one undo step', async () => {
+    await globe.drag([0, 0], await globe.offsetOf({ lat: 37.487, lon: 37.3 }));
+    await expect(app.target('Pazarcık')).toBeVisible();
+    await page.keyboard.press('Control+z');
+    await expect(app.target('Kahramanmaraş')).toBeVisible();
+  });
+
+  await test.step('rename and reprioritise it, and drop another with the keyboard', async () => {
+    await globe.map.dblclick();
+    await page.keyboard.type('<b>Dam</b>\n');
+    await globe.selection.getByLabel('Reprioritise').selectOption('9');
+    await globe.map.focus();
+    for (const key of ['t', '3', 'ArrowRight', 'ArrowRight', 'Enter', 'Escape']) await page.keyboard.press(key);
+    const [renamed, dropped] = await savedTargets();
+    expect(renamed).toMatchObject({ name: '<b>Dam</b>', priority: 9 });
+    expect(dropped).toMatchObject({ name: expect.stringContaining('Near '), priority: 3 });
+    expect(dropped.lon - renamed.lon).toBeCloseTo(0.14, 1);
+  });
+
+  await test.step('select both with a box, and delete them', async () => {
+    await page.keyboard.down('Shift');
+    await globe.drag([-120, -40], [40, 40]);
+    await page.keyboard.up('Shift');
+    await expect(globe.selection).toContainText('2 targets');
+    await globe.press('Remove from the globe');
+    await expect(globe.readout).toContainText('0 targets in view');
+  });
+
+  await test.step('draw an area across 180 degrees, with a hole, a moved corner and a second part', async () => {
+    await globe.goTo('20 S, 180 E');
+    await globe.press('Dismiss the place');
+    expect([await globe.colourAt(-1, 0), await globe.colourAt(0, 0)]).toEqual([SEA, SEA]);
+    await globe.press('Draw an area');
+    await globe.outline([-100, -80], [100, -80], [100, 80], [-100, 80]);
+    await globe.press('Cut a hole');
+    await globe.outline([-70, 20], [-20, 20], [-20, 60], [-70, 60]);
+    await globe.drag([100, 80], [200, 80]);
+    await globe.press('Add a part');
+    await globe.outline([-250, 0], [-180, 0], [-200, 60]);
+    const [{ area }] = await savedTargets();
+    const parts = area.coordinates.toSorted((a, b) => b.length - a.length);
+    expect(parts.map((rings) => rings.map((ring) => ring.length))).toEqual([[5, 5], [4]]);
+    // 100 and 200 pixels of a view 120 km wide are 0.15° and 0.3° of longitude here.
+    const lons = parts[0][0].slice(1).map(([lon]) => lon.toFixed(2));
+    expect(lons.toSorted()).toEqual(['-179.70', '-179.85', '179.85', '179.85']);
+    expect(await globe.colourAt(-45, 40)).toEqual(SEA);
+    expect(await globe.colourAt(0, -50)).not.toEqual(SEA);
+    await expect(globe.readout).toContainText(/Area \d: missed/);
+  });
+
+  await test.step('the map has no hole at the South Pole', async () => {
+    await globe.goTo('-90, 0');
+    await globe.press('Dismiss the place');
+    expect(await globe.colourAt(0, 0)).toEqual(LAND);
+  });
+});
+
+test.describe('with things going wrong', () => {
+  test.use({ expectedErrors: /status of 503/ });
+
+  test('chosen tiles fall back to the offline map, and a lost context is recovered', async ({ page }) => {
+    const [app, globe] = [new App(page), new Globe(page)];
+    const server = createServer(({ url }, response) => {
+      const works = url!.startsWith('/working/');
+      response.writeHead(works ? 200 : 503, { 'Access-Control-Allow-Origin': '*', 'Content-Type': 'image/png' });
+      response.end(works ? TILE : undefined);
+    });
+    await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const useTiles = async (folder: string) => {
+      await globe.press('Map and layers');
+      await page
+        .getByLabel('Tile address')
+        .fill(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${folder}/{z}/{x}/{y}.png`);
+      await page.getByLabel('Attribution').fill('<i>Mock</i> tiles');
+      await app.button('Use these tiles').click();
+      await page.keyboard.press('Escape');
+      await expect(app.dialog).toBeHidden();
+    };
+    try {
+      await app.open(TOWNS);
+      await globe.goTo('23, 10');
+      await globe.press('Dismiss the place');
+      await useTiles('working');
+      await expect(globe.region).toContainText('<i>Mock</i> tiles');
+      expect(await globe.colourAt(0, 0)).toEqual([255, 0, 255]);
+      await useTiles('broken');
+      await expect(globe.region).toContainText('Some tiles did not load');
+      expect(await globe.colourAt(0, 0)).toEqual(LAND);
+      await globe.press('Map and layers');
+      await app.button('Use the offline map').click();
+      await page.keyboard.press('Escape');
+      await expect(globe.region).not.toContainText(/tiles/i);
+    } finally {
+      server.closeAllConnections();
+      server.close();
+    }
+
+    const before = await globe.view();
+    await globe.region
+      .locator('canvas')
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) =>
+        canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext(),
+      );
+    await expect(app.messages).toContainText('The globe lost its graphics context and was restarted');
+    expect(await globe.colourAt(0, 0)).toEqual(LAND);
+    expect(await globe.view()).toEqual(before);
+
+    await globe.press('Follow a satellite');
+    await app.choose('Late');
+    await expect(globe.readout).toContainText('Late is holding, roll 0.0°, pitch 0.0°');
+    expect(await globe.view()).not.toEqual(before);
+    await globe.press('Stop following');
+    expect(await globe.view()).toEqual(before);
+  });
+});
+
+test.describe('without WebGL', () => {
+  test.use({ webgl: false });
+
+  test('the globe says so, and planning goes on', async ({ page }) => {
+    const app = new App(page);
+    await app.open(TOWNS);
+    await expect(new Globe(page).region).toContainText('The globe needs WebGL');
+    await app.expectCaptured(3, 4);
+  });
+});
