@@ -15,8 +15,6 @@ const TILE = Buffer.from(
   'base64',
 );
 
-test.use({ reducedMotion: 'reduce' });
-
 test('dropped targets form clusters and a plan, on which the globe, the Gantt and the curves agree', async ({
   page,
 }) => {
@@ -24,7 +22,6 @@ test('dropped targets form clusters and a plan, on which the globe, the Gantt an
   await app.open(EMPTY);
   await globe.goTo(`${PLACE.lat}, ${PLACE.lon + 1}`);
   await globe.press('Dismiss the place');
-  await globe.press('Drop a target');
   await globe.region.getByLabel('Priority to drop with').selectOption('8');
   for (const [across, down] of [
     [-260, -20],
@@ -110,6 +107,7 @@ test('targets and areas are made and changed on the globe, by mouse and by keybo
   const savedTargets = async () => (await app.savedScenario()).targets;
   await app.open(EMPTY);
   await globe.drawn();
+  await globe.press('Select');
 
   await test.step('find a town and add it', async () => {
     await globe.search.fill('kahramanmaras');

@@ -1,6 +1,6 @@
 import { flyTo, followSatellite } from '../../state/camera';
 import { registerCommands } from '../../state/commands';
-import { useScenario } from '../../state/scenario';
+import { currentScenario, useScenario } from '../../state/scenario';
 import { setTool, useTool, type Tool } from '../../state/tool';
 import { isFollowing } from './camera/rig';
 import { abandonDrawing, removeLastCorner } from './pointer/drawing';
@@ -25,8 +25,14 @@ function stepBack(): void {
   else followSatellite(undefined);
 }
 
+/** In an empty scenario there is nothing to select, so the first click drops a target. */
+function chooseFirstTool(): void {
+  setTool(currentScenario().targets.length === 0 ? 'drop' : 'select');
+}
+
 /** Adds the globe's commands, and drops a half-made drawing when its tool or its scenario goes. Returns the undoing. */
 export function connectCommands(): () => void {
+  chooseFirstTool();
   const disconnectors = [
     registerCommands([
       ...TOOLS.map(({ tool, label, key }) => ({
@@ -65,6 +71,7 @@ export function connectCommands(): () => void {
       if (now.openingId === before.openingId) return;
       abandonDrawing();
       useSketch.setState({ pin: undefined });
+      chooseFirstTool();
     }),
   ];
   return () => disconnectors.forEach((disconnect) => disconnect());

@@ -9,7 +9,7 @@ import { useEffect } from 'react';
 import { useMapFaults, useMapSettings } from '../map-settings';
 import type { Stage } from '../scene/stage';
 import type { MapStyle } from './draw-tile';
-import { mapService } from './map-service';
+import { requestTile } from './map-service';
 
 const DEEPEST_OFFLINE_LEVEL = 12;
 const DEEPEST_TILE_LEVEL = 18;
@@ -79,7 +79,7 @@ function offlineProvider(style: MapStyle): ImageryProvider {
     hasAlphaChannel: false,
     errorEvent: new CesiumEvent(),
     getTileCredits: () => [],
-    requestImage: (x, y, level) => mapService().drawTile(document.baseURI, { x, y, level }, style),
+    requestImage: (x, y, level) => requestTile({ x, y, level }, style),
   };
   return provider as ImageryProvider;
 }

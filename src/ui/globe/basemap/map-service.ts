@@ -1,10 +1,21 @@
-import { wrap, type Remote } from 'comlink';
+import type { Town } from '../../../io/map/places';
+import { WorkerHandle } from '../../../worker/worker-handle';
+import type { MapStyle, TileAddress } from './draw-tile';
 import type { MapService } from './map.worker';
 
-let service: Remote<MapService> | undefined;
+let handle: WorkerHandle<MapService> | undefined;
 
-/** The worker that draws the offline map and searches its towns, started on first use. */
-export function mapService(): Remote<MapService> {
-  service ??= wrap<MapService>(new Worker(new URL('./map.worker.ts', import.meta.url), { type: 'module' }));
-  return service;
+/** Started on first use, and again if it has died. */
+function mapWorker(): WorkerHandle<MapService> {
+  if (!handle?.isAlive)
+    handle = new WorkerHandle(new Worker(new URL('./map.worker.ts', import.meta.url), { type: 'module' }));
+  return handle;
+}
+
+export function requestTile(address: TileAddress, style: MapStyle): Promise<ImageBitmap> {
+  return mapWorker().call((service) => service.drawTile(document.baseURI, address, style));
+}
+
+export function findTowns(query: string): Promise<Town[]> {
+  return mapWorker().call((service) => service.findTowns(document.baseURI, query));
 }

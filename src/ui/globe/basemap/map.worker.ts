@@ -1,6 +1,7 @@
 import { expose, transfer } from 'comlink';
 import { readOutlines, type MapDetail, type Outlines, type OutlinesFile } from '../../../io/map/outlines';
 import { readTowns, type PlacesFile, type Town } from '../../../io/map/places';
+import { holdLock } from '../../../worker/worker-handle';
 import { TownSearch } from '../places/town-search';
 import { detailFor, drawTile, type MapStyle, type TileAddress } from './draw-tile';
 import { loadMapFile } from '../../../io/map/map-files';
@@ -9,6 +10,8 @@ const outlines: Partial<Record<MapDetail, Promise<Outlines>>> = {};
 let search: Promise<TownSearch> | undefined;
 
 const mapService = {
+  holdLock,
+
   async drawTile(baseUrl: string, address: TileAddress, style: MapStyle): Promise<ImageBitmap> {
     const detail = detailFor(address.level);
     outlines[detail] ??= loadMapFile<OutlinesFile>(baseUrl, detail).then(readOutlines);

@@ -9,7 +9,7 @@ import { flyTo } from '../../../state/camera';
 import { registerCommands } from '../../../state/commands';
 import { showError } from '../../../state/toasts';
 import { classes } from '../../kit';
-import { mapService } from '../basemap/map-service';
+import { findTowns } from '../basemap/map-service';
 import { useSketch } from '../pointer/sketch';
 import { formatPlace } from '../units';
 import styles from './controls.module.css';
@@ -26,7 +26,7 @@ async function findPlaces(query: string): Promise<Place[]> {
   if (!query.trim()) return [];
   const typed = parseCoordinates(query);
   if (typed) return [{ ...typed, id: 'typed', detail: 'Coordinates' }];
-  return (await mapService().findTowns(document.baseURI, query)).map(placeOfTown);
+  return (await findTowns(query)).map(placeOfTown);
 }
 
 function placeOfTown({ name, countryCode, population, lat, lon }: Town): Place {

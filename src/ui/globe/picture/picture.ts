@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Satellite } from '../../../core/scenario/schema';
+import type { Satellite, Target } from '../../../core/scenario/schema';
 import { useClustering, type ClusteringState } from '../../../state/clustering';
 import { useHighlights } from '../../../state/highlights';
 import { useShownPlan, type ShownPlan } from '../../../state/plan';
@@ -14,6 +14,7 @@ import { markersOf, type Marker } from './targets';
 
 /** All that the globe draws, apart from the time and the camera. Drawing, picking and the read-out share it. */
 export interface Picture {
+  targets: Target[];
   markers: Marker[];
   clustering: ClusteringState;
   groups: Group[];
@@ -52,6 +53,7 @@ export function usePicture(): Picture {
   );
   return useMemo(
     () => ({
+      targets,
       markers,
       clustering,
       groups,
@@ -64,6 +66,6 @@ export function usePicture(): Picture {
       gazetteer,
       theme,
     }),
-    [markers, clustering, groups, links, swaths, satellites, shown, isStale, unshown, gazetteer, theme],
+    [targets, markers, clustering, groups, links, swaths, satellites, shown, isStale, unshown, gazetteer, theme],
   );
 }

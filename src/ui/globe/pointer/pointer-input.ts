@@ -18,7 +18,8 @@ const WHEEL_LINE_PX = 32;
 export function listenToPointer(surface: HTMLElement, currentFrame: () => Frame): () => void {
   const touches = new Map<number, Pixel>();
   let press: (Press & { drag?: Drag }) | undefined;
-  let wasSelecting = false;
+  // A double click that closes an outline must not also act on the new area.
+  let selectingPresses = 0;
   const pixelOf = ({ clientX, clientY }: MouseEvent): Pixel => {
     const { x, y } = surface.getBoundingClientRect();
     return { x: clientX - x, y: clientY - y };
@@ -40,7 +41,7 @@ export function listenToPointer(surface: HTMLElement, currentFrame: () => Frame)
     const pixel = pixelOf(event);
     touches.set(event.pointerId, pixel);
     useSketch.setState({ isByKeyboard: false });
-    wasSelecting = useTool.getState().tool === 'select';
+    selectingPresses = useTool.getState().tool === 'select' ? selectingPresses + 1 : 0;
     if (touches.size > 1) release();
     else press = { pixel, adds: event.shiftKey, turns: event.button !== 0 || event.ctrlKey };
   });
@@ -72,7 +73,8 @@ export function listenToPointer(surface: HTMLElement, currentFrame: () => Frame)
   });
   on('pointerleave', pointAway);
   on('dblclick', (event) => {
-    if (wasSelecting && !event.shiftKey) doubleClick(currentFrame(), pixelOf(event), () => runCommand('globe.rename'));
+    if (selectingPresses > 1 && !event.shiftKey)
+      doubleClick(currentFrame(), pixelOf(event), () => runCommand('globe.rename'));
   });
   on('contextmenu', (event) => event.preventDefault());
   on('wheel', (event) => {

@@ -12,12 +12,12 @@ const STALE_MARKER_OPACITY = 0.8;
 
 /** Everything numerous, as one primitive for each kind. */
 export function GroundLayers({ stage, picture }: { stage: Stage; picture: Picture }): null {
-  const { markers, swaths, groups, links, theme, isStale } = picture;
+  const { targets, markers, swaths, groups, links, theme, isStale } = picture;
   const showsSwaths = !picture.hidden.includes('swaths');
   useLayer(
     stage,
     'areas',
-    useMemo(() => areaVertices(markers), [markers]),
+    useMemo(() => areaVertices(targets), [targets]),
   );
   useLayer(
     stage,

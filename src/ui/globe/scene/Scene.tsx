@@ -70,7 +70,10 @@ function useStage(widget: Widget | undefined, { isSoftware, onFault, onContextLo
   useEffect(() => {
     if (!widget || widget.isDestroyed()) return undefined;
     const { canvas } = widget;
-    const started = new Stage(widget, isSoftware, onFault);
+    // A frame can fail on a lost context before the browser has announced the loss.
+    const started = new Stage(widget, isSoftware, (error) => {
+      if (!canvas.getContext('webgl2')?.isContextLost()) onFault(error);
+    });
     const repaint = (): void => started.redrawOverlay();
     const unsubscribers = REPAINTING_STORES.map((store) => store.subscribe(repaint));
     document.fonts.addEventListener('loadingdone', repaint);

@@ -1,4 +1,5 @@
-import { priorityInk } from '../../../io/presentation/palette';
+import type { Target } from '../../../core/scenario/schema';
+import { priorityColour, priorityInk } from '../../../io/presentation/palette';
 import { topPriorityOf } from '../../../state/lookup';
 import { targetStatus } from '../../../state/plan';
 import { ringThrough, shapesOf } from '../ground/shapes';
@@ -30,10 +31,12 @@ export function markerVertices(markers: Marker[], swaths: Swath[]): Vertices | u
   return { positionsM, styles, tints };
 }
 
-export function areaVertices(markers: Marker[]): Vertices | undefined {
+export function areaVertices(targets: Target[]): Vertices | undefined {
   const mesh = new MeshBuilder();
-  for (const { target, colour } of markers) {
-    for (const shape of target.area ? shapesOf(target.area) : []) {
+  for (const { area, priority } of targets) {
+    if (!area) continue;
+    const colour = priorityColour(priority, topPriorityOf(targets));
+    for (const shape of shapesOf(area)) {
       mesh.fill(shape, { colour, alpha: 0.2 });
       for (const ring of shape) mesh.stroke(ring, 2, { colour, alpha: 1 });
     }
