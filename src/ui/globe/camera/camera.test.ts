@@ -77,6 +77,11 @@ describe('moving the camera', () => {
     );
   });
 
+  it('faces the largest crowd when the points lie all round the Earth', () => {
+    const points = [10, 100, 102, -110, -170].map((lon) => placeKm({ lat: 0, lon }));
+    expect(poseFitting(points, SIZE, 10).lon).toBeCloseTo(101, 3);
+  });
+
   it('fits and flies the short way across 180 degrees', () => {
     const pose = poseFitting([placeKm({ lat: -17, lon: 179.5 }), placeKm({ lat: -17, lon: -179.5 })], SIZE, 10);
     expect(Math.abs(pose.lon)).toBeCloseTo(180, 3);

@@ -23,6 +23,7 @@ export const NEAREST_RANGE_KM = 1.5;
 export const STEEPEST_TILT_DEG = 75;
 /** Nearer to a pole than this, holding north up would spin the map under the pointer. */
 const FREE_TURN_LAT_DEG = 72;
+const SAMPLED_DIRECTIONS = 200;
 
 /** How a camera stands to the point that it looks at. A tilt of 0 looks straight down. */
 export type Stance = Omit<CameraPose, keyof LatLon>;
@@ -101,13 +102,13 @@ export function turnTaking(fromKm: Vec3, toKm: Vec3): (vector: Vec3) => Vec3 {
 
 /** The view from straight above, north up, that holds all the points with some room for the controls. */
 export function poseFitting(pointsKm: Vec3[], size: Size, leastWidthKm: number): CameraPose {
-  const sum = pointsKm.reduce<Vec3>((total, point) => addScaled(total, unit(point), 1), [0, 0, 0]);
-  const middle = placeOf(length(sum) < 1e-6 ? pointsKm[0] : scale(unit(sum), EARTH_RADIUS_KM));
   const upright = { headingDeg: 0, tiltDeg: 0 };
   const farthestKm = wholeEarthRangeKm(size);
-  const middleKm = placeKm(middle);
-  if (pointsKm.some((point) => dot(unit(point), unit(middleKm)) < 0.2))
-    return { ...middle, ...upright, rangeKm: farthestKm };
+  const directions = pointsKm.map(unit);
+  const mean = sumOf(directions);
+  const fitsOneSide = directions.every((direction) => dot(direction, mean) > 0.2 * length(mean) + 1e-9);
+  const middle = placeOf(scale(unit(fitsOneSide ? mean : busiestSide(directions)), EARTH_RADIUS_KM));
+  if (!fitsOneSide) return { ...middle, ...upright, rangeKm: farthestKm };
 
   const centre = placeOf(boxCentreKm(pointsKm, pivotAt(middle)));
   const { positionKm, up, north } = pivotAt(centre);
@@ -124,6 +125,18 @@ export function poseFitting(pointsKm: Vec3[], size: Size, leastWidthKm: number):
     rangeKm = Math.max(rangeKm, kmPerPixel * focalPx + dot(offset, up), clearOfHorizonKm);
   }
   return { ...centre, ...upright, rangeKm: clamp(rangeKm, NEAREST_RANGE_KM, farthestKm) };
+}
+
+function sumOf(vectors: Vec3[]): Vec3 {
+  return vectors.reduce<Vec3>((total, vector) => addScaled(total, vector, 1), [0, 0, 0]);
+}
+
+/** Of directions all round the Earth, the way to the largest crowd of them, judged from a sample. */
+function busiestSide(directions: Vec3[]): Vec3 {
+  const stride = Math.ceil(directions.length / SAMPLED_DIRECTIONS);
+  const sample = directions.filter((_, index) => index % stride === 0);
+  const crowds = sample.map((seed) => sumOf(sample.filter((direction) => dot(direction, seed) > 0.5)));
+  return crowds.reduce((largest, crowd) => (length(crowd) > length(largest) ? crowd : largest));
 }
 
 function boxCentreKm(pointsKm: Vec3[], { positionKm, up, north }: Pivot): Vec3 {

@@ -13,7 +13,7 @@ import { eyeAround, eyeOf, holdUnder, limitRangeKm, poseBetween, STEEPEST_TILT_D
 
 const FLIGHT_MS = 650;
 /** The share of the view's height that a followed satellite's altitude takes at first. */
-const ALTITUDE_SHARE = 0.42;
+const ALTITUDE_SHARE = 0.49;
 
 interface RigState {
   pose: CameraPose;
@@ -53,7 +53,7 @@ function chasingEye(
   size: Size,
 ): Eye {
   const altitudeKm = length(state.positionKm) - EARTH_RADIUS_KM;
-  const positionKm = addScaled(state.positionKm, state.nadir, 0.8 * altitudeKm);
+  const positionKm = addScaled(state.positionKm, state.nadir, 0.72 * altitudeKm);
   const rangeKm = (chase.rangeFactor * altitudeKm * focalLengthPx(size)) / (ALTITUDE_SHARE * Math.max(1, size.height));
   return eyeAround({ positionKm, up: scale(state.nadir, -1), north: state.forward }, { ...chase, rangeKm });
 }

@@ -13,6 +13,7 @@ const box = (west, south, east, north) => [
   [west, south],
 ];
 
+/** A little over the surface, since slivers stand upright where an edge follows the Earth's curve. */
 function filledKm2(shape) {
   const mesh = new MeshBuilder();
   mesh.fill(shape, PAINT);

@@ -1,5 +1,5 @@
 import { rayToGround } from '../../../core/astro/earth';
-import { addScaled, type Vec3 } from '../../../core/astro/vector';
+import { addScaled, subtract, type Vec3 } from '../../../core/astro/vector';
 import { bodyAxes, type Attitude } from '../../../core/spacecraft/pointing';
 import { pixelDistance } from '../camera/lens';
 import { envelopeOf } from '../picture/envelope';
@@ -49,7 +49,11 @@ export function paintAttitude(pen: Pen, { state, pointing }: Flyer, board: Label
     );
     pen.shape([[state.positionKm, ...arc]], { fill: theme.axes[index], fillAlpha: 0.08 });
     pen.line(arc, { stroke: theme.axes[index], widthPx: 2 });
-    label(`${name} ${formatSignedDeg(angleDeg)}`, arc[ARC_STEPS / 2], theme.axes[index]);
+    label(
+      `${name} ${formatSignedDeg(angleDeg)}`,
+      addScaled(state.positionKm, subtract(arc[ARC_STEPS / 2], state.positionKm), 0.5 + 0.16 * index),
+      theme.axes[index],
+    );
   }
 
   for (const [index, name] of (['x', 'y', 'z'] as const).entries()) {

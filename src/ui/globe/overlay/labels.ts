@@ -3,6 +3,7 @@ import { countOf } from '../../../io/presentation/wording';
 import type { LitGroup } from '../../../state/highlights';
 import { targetIdsOf, type Selection } from '../../../state/selection';
 import type { Pixel, Size } from '../camera/lens';
+import { isFollowing } from '../camera/rig';
 import { describeShare } from '../picture/describe';
 import type { Group } from '../picture/groups';
 import { markersInView, outlinesInView, type SeenMarker } from '../picture/in-view';
@@ -65,9 +66,10 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
     for (const one of byPriority) if (selected.has(one.marker.id)) name(one, 7, chosen);
 
   for (const one of seen) board.block(boxAround(one, one.radiusPx));
-  paintClusterTags(pen, board, outlinesInView(picture.groups, lens), selection);
+  // While a satellite is followed, the middle of the view is left to its attitude.
+  paintClusterTags(pen, board, isFollowing() ? [] : outlinesInView(picture.groups, lens), selection);
 
-  if (!picture.hidden.includes('names')) {
+  if (!picture.hidden.includes('names') && !isFollowing()) {
     const plain = { sizePx: 11.5, weight: 550, colour: theme.text };
     const isUnnamed = ({ marker }: SeenMarker): boolean =>
       !selected.has(marker.id) || selected.size > MOST_SELECTED_NAMES;

@@ -5,6 +5,7 @@ import { currentLens, useRig } from '../camera/rig';
 import type { Frame } from '../overlay/overlay';
 import type { Picture } from '../picture/picture';
 import { useSettled } from '../scene/settled';
+import { forgetPointedAt } from './actions';
 import { KEY_HELP, pressKey } from './key-input';
 import { listenToPointer } from './pointer-input';
 import { useSketch } from './sketch';
@@ -18,6 +19,10 @@ export function Surface({ picture }: { picture: Picture }): ReactElement {
   const tool = useTool((state) => state.tool);
   const frameNow = (): Frame => ({ picture, lens: currentLens(), timeMs: useClock.getState().timeMs });
   const currentFrame = useEffectEvent(frameNow);
+
+  // What was under the pointer may have moved, or have another id in the new plan.
+  useEffect(() => forgetPointedAt, [picture.swaths]);
+  useEffect(() => useRig.subscribe(forgetPointedAt), []);
 
   useEffect(() => {
     const surface = element.current;

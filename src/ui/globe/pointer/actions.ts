@@ -54,9 +54,15 @@ export function pointAt(frame: Frame, pixel: Pixel): string {
   return !isSelecting ? 'crosshair' : isOnHandle ? 'move' : pointedAt ? 'pointer' : '';
 }
 
+export function forgetPointedAt(): void {
+  if (!useSketch.getState().pointedAt) return;
+  setHover(undefined);
+  useSketch.setState({ pointedAt: undefined });
+}
+
 export function pointAway(): void {
-  if (useSketch.getState().pointedAt) setHover(undefined);
-  useSketch.setState({ cursor: undefined, pointedAt: undefined });
+  forgetPointedAt();
+  useSketch.setState({ cursor: undefined });
 }
 
 export function click(frame: Frame, { pixel, adds }: Omit<Press, 'turns'>): void {

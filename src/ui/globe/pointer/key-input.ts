@@ -29,7 +29,7 @@ export function pressKey(frame: Frame, { key, shiftKey, altKey, ctrlKey, metaKey
   if (ctrlKey || metaKey) return false;
   const { centre } = frame.lens;
   const { tool } = useTool.getState();
-  const aimWithKeys = (): void => useSketch.setState({ isByKeyboard: true, cursor: centre, pointedAt: undefined });
+  const aimWithKeys = (): void => useSketch.setState({ isByKeyboard: true, cursor: centre });
   if (key in ARROWS) {
     const [across, down] = ARROWS[key];
     const stepPx = shiftKey ? FINE_PAN_PX : PAN_PX;

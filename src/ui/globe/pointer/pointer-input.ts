@@ -85,7 +85,6 @@ export function listenToPointer(surface: HTMLElement, currentFrame: () => Frame)
       Math.exp(clamp(wheelPx * (event.ctrlKey ? TOUCHPAD_PINCH_BOOST : 1), -400, 400) * ZOOM_PER_WHEEL_PX),
       pixelOf(event),
     );
-    pointAway();
   });
   on('keydown', (event) => {
     if (event.key !== 'Escape' || !press?.drag) return;

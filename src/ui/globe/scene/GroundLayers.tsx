@@ -1,5 +1,5 @@
 import { Cartesian3, Color } from 'cesium';
-import { useEffect, useMemo } from 'react';
+import { useDeferredValue, useEffect, useMemo } from 'react';
 import type { Vertices } from '../ground/vertices';
 import type { Picture } from '../picture/picture';
 import { groundPrimitive } from './ground-primitive';
@@ -13,6 +13,8 @@ const STALE_MARKER_OPACITY = 0.8;
 /** Everything numerous, as one primitive for each kind. */
 export function GroundLayers({ stage, picture }: { stage: Stage; picture: Picture }): null {
   const { targets, markers, swaths, groups, links, theme, isStale } = picture;
+  // A large plan's swaths are built in a task of their own, after the rest of the page has taken the plan.
+  const drawnSwaths = useDeferredValue(swaths);
   const showsSwaths = !picture.hidden.includes('swaths');
   useLayer(
     stage,
@@ -22,7 +24,7 @@ export function GroundLayers({ stage, picture }: { stage: Stage; picture: Pictur
   useLayer(
     stage,
     'swaths',
-    useMemo(() => (showsSwaths ? swathVertices(swaths, theme) : undefined), [showsSwaths, swaths, theme]),
+    useMemo(() => (showsSwaths ? swathVertices(drawnSwaths, theme) : undefined), [showsSwaths, drawnSwaths, theme]),
   );
   useLayer(
     stage,

@@ -14,19 +14,27 @@ import { SHAPE_CODES } from './shaders';
 export const IMAGED_ALPHA = 0.36;
 const NEVER = 1e9;
 
+/** `markers` are in order of priority. */
 export function markerVertices(markers: Marker[], swaths: Swath[]): Vertices | undefined {
   if (markers.length === 0) return undefined;
   const positionsM = new Float64Array(3 * markers.length);
   const styles = new Float32Array(4 * markers.length);
   const tints = new Uint8Array(4 * markers.length);
-  const topPriority = topPriorityOf(markers.map(({ target }) => target));
+  const topPriority = markers[markers.length - 1].target.priority;
+  let look = { priority: 0, tint: [0], tickBrightness: 0 };
   for (const [index, { target, positionKm, colour, sizePx, outcome }] of markers.entries()) {
     const completing = outcome?.captures.findLast(({ newShare }) => newShare > 0);
     const doneAt = completing ? countDoneBy(swaths, completing.endMs) : NEVER;
-    const [tickBrightness] = tintOf(priorityInk(target.priority, topPriority), 1);
-    positionsM.set([positionKm[0] * 1000, positionKm[1] * 1000, positionKm[2] * 1000], 3 * index);
-    styles.set([sizePx, SHAPE_CODES[targetStatus(outcome, -Infinity)], tickBrightness / 255, doneAt], 4 * index);
-    tints.set(tintOf(colour, 1), 4 * index);
+    if (target.priority !== look.priority) {
+      const [tickBrightness] = tintOf(priorityInk(target.priority, topPriority), 1);
+      look = { priority: target.priority, tint: tintOf(colour, 1), tickBrightness };
+    }
+    for (let axis = 0; axis < 3; axis++) positionsM[3 * index + axis] = positionKm[axis] * 1000;
+    for (let channel = 0; channel < 4; channel++) tints[4 * index + channel] = look.tint[channel];
+    styles[4 * index] = sizePx;
+    styles[4 * index + 1] = SHAPE_CODES[targetStatus(outcome, -Infinity)];
+    styles[4 * index + 2] = look.tickBrightness / 255;
+    styles[4 * index + 3] = doneAt;
   }
   return { positionsM, styles, tints };
 }

@@ -95,8 +95,8 @@ export const MARKER_SHADERS: Shaders = {
         away = toBox(0.7071 * vec2(folded.x + folded.y, folded.x - folded.y), vec2(1.16, 0.33), 0.05);
       }
       float awayPx = away * radiusPx;
-      float rimPx = clamp(radiusPx / 6.0, 0.3, 0.9);
-      colour = mix(u_rim, colour, inside(awayPx + 0.5 * rimPx));
+      float rimPx = clamp((radiusPx - 1.5) / 5.0, 0.1, 0.9);
+      colour = mix(colour, u_rim, min(1.0, 2.0 * rimPx) * (1.0 - inside(awayPx + 0.5 * rimPx)));
       out_FragColor = vec4(colour, v_colour.a * inside(awayPx - 0.5 * rimPx));
     }`,
 };
