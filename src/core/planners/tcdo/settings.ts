@@ -1,7 +1,7 @@
-/** The paper's copy that we have lost its constants; these are ours. */
+/** These constants are ours: we know the paper's method, but not its values. */
 export const TCDO_SETTINGS = {
   /** Above this state score the planner is priority-driven. */
-  modeThreshold: 0.45,
+  modeThreshold: 0.55,
   learningRate: 0.1,
   /** A deadline this far off adds 1/e of what an imminent one does. */
   deadlineScaleS: 3 * 3600,

@@ -149,7 +149,7 @@ test('the record accounts for every observation, in both modes', async () => {
 
 test('weights move towards a shortfall, and stay on the simplex', () => {
   expect(adaptWeights(INITIAL_WEIGHTS, { priority: 0, energy: 0.9, visibility: 0 }, 0.1).energy).toBeCloseTo(
-    0.2 + 0.09 - 0.03,
+    0.15 + 0.09 - 0.03,
     12,
   );
   expect(projectOntoSimplex([1.5, 0.25, -1])).toEqual([1, 0, 0]);

@@ -1,7 +1,7 @@
 import type { Triple } from './decision';
 
 const KEYS = ['priority', 'energy', 'visibility'] as const;
-export const INITIAL_WEIGHTS: Triple = { priority: 0.5, energy: 0.2, visibility: 0.3 };
+export const INITIAL_WEIGHTS: Triple = { priority: 0.6, energy: 0.15, visibility: 0.25 };
 /** How strongly the loss pulls the weights back to where they began, so that none of them dies out. */
 const ANCHORING = 1.5;
 
