@@ -59,3 +59,16 @@ test('asks for no frame and changes nothing on the page when idle', async ({ pag
     });
   await expect.poll(activityInHalfASecond).toBe(0);
 });
+
+test.describe('with WebGL', () => {
+  test.use({ webgl: true });
+
+  test('paints and plans before Cesium has loaded', async ({ page }) => {
+    const app = new App(page);
+    let isCesiumAwaited = false;
+    await page.route(/LiveGlobe.*\.js/, () => void (isCesiumAwaited = true));
+    await page.goto('./', { waitUntil: 'commit' });
+    await expect(app.target('İzmit')).toContainText('Planned');
+    await expect.poll(() => isCesiumAwaited).toBe(true);
+  });
+});

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { scatteredTargets, scenarioOf } from '../src/core/testing/scenarios';
 import { expect, test } from './fixtures';
 import { App } from './pages/app';
+import { Timeline } from './pages/timeline';
 import { TOWNS } from './towns';
 
 test.use({ webgl: false });
@@ -35,9 +36,11 @@ test('replans from the clock’s time, keeping what is flown', async ({ page }) 
   const app = new App(page);
   await app.open(TOWNS);
   const flown = (await app.savedPlan()).observations;
-  await page.getByRole('button', { name: 'Next pass' }).click();
+  const timeline = new Timeline(page);
+  await page.keyboard.press('w');
+  await timeline.scrubTo(Date.parse('2026-06-10T08:15:00Z'));
   await app.button('Replan from here').click();
-  await expect(app.notices).toContainText(/History is fixed until 10 Jun 08:[23].*3 observations flown/);
+  await expect(app.notices).toContainText(/History is fixed until 10 Jun 08:1.*3 observations flown/);
 
   await app.addTarget('38.3, 30.1', 'Aftershock', 10);
   await app.expectCaptured(4, 5);

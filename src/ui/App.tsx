@@ -13,13 +13,10 @@ export function App(): ReactElement {
   return (
     <Layout
       globe={<Globe />}
-
       timeline={<Timeline />}
-      // The right-hand tabs.
       inspector={<Inspector />}
       review={<ReviewPanel />}
       learn={<TrainingPanel />}
-      // In the top bar.
       exportMenu={<ExportMenu />}
       // Parts with no place of their own, which open dialogs or listen to the window.
       hosts={

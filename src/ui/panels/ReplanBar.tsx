@@ -1,5 +1,5 @@
 import { GitCompareArrows, History } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { comparePlans } from '../../core/plan/changes';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
@@ -30,14 +30,22 @@ function changesBetween(before: ShownPlan, after: ShownPlan): Changes {
 
 /** Starts a replan, and shows what the last edit did to the plan. */
 export function ReplanBar(): ReactElement {
-  const after = useCurrentPlan();
+  const current = useCurrentPlan();
+  // Two large plans take a while to compare, and the new one should not wait for that.
+  const after = useDeferredValue(current);
   const baseline = useBaseline((state) => state.baseline);
-  const hasChanges = after && baseline && baseline.before.view !== after.view;
+  const hasChanges = current && after && baseline && baseline.before.view !== after.view;
   return (
     <div className={styles.footer}>
       {hasChanges ? <ChangesButton {...baseline} after={after} /> : <span className={styles.grow} />}
       <Tip text="Fix what is flown by the clock’s time, and plan the rest again" keys="Shift+r">
-        <Button size="small" icon={History} aria-label="Replan from here" isDisabled={!after} onPress={replanFromClock}>
+        <Button
+          size="small"
+          icon={History}
+          aria-label="Replan from here"
+          isDisabled={!current}
+          onPress={replanFromClock}
+        >
           {baseline ? undefined : 'Replan from here'}
         </Button>
       </Tip>

@@ -26,7 +26,16 @@ export function HelpDialog(): ReactElement {
   const shortcuts: Shortcut[] = [...commands.filter(({ keys }) => keys?.length), ...LIST_SHORTCUTS];
   const groups = [...new Set(shortcuts.map(({ group }) => group))];
   return (
-    <Dialog title="Help and shortcuts" widthPx={980} onClose={closeDialog}>
+    <Dialog
+      title="Help and shortcuts"
+      widthPx={980}
+      onClose={closeDialog}
+      footer={
+        <a href="./licences.txt" target="_blank" rel="noreferrer">
+          Licences and credits
+        </a>
+      }
+    >
       <ol className={styles.steps}>
         {STEPS.map(([title, text]) => (
           <li key={title}>

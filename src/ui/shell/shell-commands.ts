@@ -9,16 +9,10 @@ import { redo, undo } from '../../state/scenario';
 import { select, selectedTargetIds, useSelection } from '../../state/selection';
 import { describeTargets, removeTargets } from '../../state/target-edits';
 import { showToast } from '../../state/toasts';
-import { setTool } from '../../state/tool';
 import { pickDocument, saveScenarioFile } from './files';
 
 const hasPlan = (): boolean => currentPlan() !== undefined;
 const hasTargetsSelected = (): boolean => selectedTargetIds().length > 0;
-
-function startNewScenario(): void {
-  openAsNew({ scenario: newScenario() });
-  setTool('drop');
-}
 
 function deleteSelected(): void {
   const ids = selectedTargetIds();
@@ -28,7 +22,7 @@ function deleteSelected(): void {
 
 export function registerShellCommands(): void {
   registerCommands([
-    { id: 'scenario.new', label: 'New scenario', group: 'Scenario', run: startNewScenario },
+    { id: 'scenario.new', label: 'New scenario', group: 'Scenario', run: () => openAsNew({ scenario: newScenario() }) },
     { id: 'scenario.open', label: 'Open a file…', group: 'Scenario', keys: ['Mod+o'], run: pickDocument },
     { id: 'scenario.save', label: 'Save the scenario file', group: 'Scenario', keys: ['Mod+s'], run: saveScenarioFile },
     { id: 'scenario.list', label: 'My scenarios…', group: 'Scenario', run: () => openDialog('scenarios') },

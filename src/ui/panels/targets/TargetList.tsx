@@ -68,20 +68,21 @@ export function TargetList({
     estimateSize: () => ROW_PX,
     overscan: 6,
   });
-  const indexOf = (key: string | undefined): number => rows.findIndex((row) => row.key === key);
+  const indexOf = (key: string | undefined): number => (key ? rows.findIndex((row) => row.key === key) : -1);
   // After a deletion the cursor stays where the row was.
   const found = indexOf(cursor.key);
   const activeIndex = found >= 0 ? found : Math.min(cursor.index, rows.length - 1);
 
   const reveal = useEffectEvent((key: string) => {
     const index = indexOf(key);
-    if (index < 0 || key === cursor.key) return;
+    if (key === cursor.key) return;
     setCursor({ key, anchorKey: key, index });
     virtualizer.scrollToIndex(index);
   });
+  const listedKey = indexOf(selectedKey) >= 0 ? selectedKey : undefined;
   useEffect(() => {
-    if (selectedKey) reveal(selectedKey);
-  }, [selectedKey]);
+    if (listedKey) reveal(listedKey);
+  }, [listedKey]);
 
   // A new priority can move the active row far down the list.
   useEffect(() => {

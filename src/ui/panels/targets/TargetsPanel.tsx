@@ -21,13 +21,16 @@ const SHOWN_KINDS = [
 ] as const;
 
 export function TargetsPanel(): ReactElement {
-  const targets = useScenario(({ scenario }) => scenario.targets);
-  const clustering = useClustering();
+  // Deferred, so that regrouping a long list is a task of its own, after the globe has shown the edit.
+  const targets = useDeferredValue(useScenario(({ scenario }) => scenario.targets));
+  const clustering = useDeferredValue(useClustering());
   const [typed, setTyped] = useState('');
   const query = useDeferredValue(typed);
   const [kind, setKind] = useState<(typeof SHOWN_KINDS)[number]['value']>('all');
   const [foldedKeys, setFoldedKeys] = useState<ReadonlySet<string>>(new Set());
-  const shown = usePlan((state) => (kind === 'planned' || kind === 'missed' ? state.shown : undefined));
+  const shown = useDeferredValue(
+    usePlan((state) => (kind === 'planned' || kind === 'missed' ? state.shown : undefined)),
+  );
 
   const rows = useMemo(() => {
     const hasName = nameFilter(query);
