@@ -1,6 +1,5 @@
 import {
   ChartSpline,
-  Download,
   Earth,
   FileDown,
   FileText,
@@ -8,6 +7,7 @@ import {
   LoaderCircle,
   Map,
   Orbit,
+  Share,
   Sheet,
   type LucideIcon,
 } from 'lucide-react';
@@ -48,7 +48,7 @@ export function ExportMenu(): ReactElement {
   }
 
   const trigger = (
-    <Button icon={isBusy ? LoaderCircle : Download} className={isBusy ? styles.busy : undefined}>
+    <Button icon={isBusy ? LoaderCircle : Share} className={isBusy ? styles.busy : undefined}>
       Export
     </Button>
   );

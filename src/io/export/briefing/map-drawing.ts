@@ -133,20 +133,19 @@ export function drawTargets(frame: MapFrame, { results, topPriority }: Subject):
   });
 }
 
-/** The largest that have room. */
-export function drawTowns(frame: MapFrame, towns: Town[], room: LabelRoom): Content {
-  const drawn: Markup[] = [];
+/** The largest that have room. Their marks go under the targets, and their names over them. */
+export function drawTowns(frame: MapFrame, towns: Town[], room: LabelRoom): Record<'marks' | 'names', Markup[]> {
+  const [marks, names]: Markup[][] = [[], []];
   for (const { name, lon, lat } of towns) {
-    if (drawn.length >= (frame.width * frame.height) / PIXELS_PER_TOWN) break;
-    const pixel = frame.place([lon, lat]);
-    const label = isInside(frame, pixel) && room.label(name, pixel, 7, 'town');
+    if (names.length >= (frame.width * frame.height) / PIXELS_PER_TOWN) break;
+    const [x, y] = frame.place([lon, lat]);
+    const label = isInside(frame, [x, y]) && room.label(name, [x, y], 7, 'town');
     if (!label) continue;
-    room.reserve([pixel[0] - 20, pixel[1]], 40, 30);
-    drawn.push(
-      markup`<rect class="town-mark" x="${px(pixel[0] - 1.25)}" y="${px(pixel[1] - 1.25)}" width="2.5" height="2.5"/>${label}`,
-    );
+    room.reserve([x - 20, y], 40, 30);
+    marks.push(markup`<circle class="town-mark" cx="${px(x)}" cy="${px(y)}" r="1.4"/>`);
+    names.push(label);
   }
-  return drawn;
+  return { marks, names };
 }
 
 export function drawScaleBar({ width, height, kmPerPixel }: MapFrame, room: LabelRoom): Markup {

@@ -102,10 +102,10 @@ function drawMap(
     return markup`<g class="key" transform="translate(${px(atX)} ${px(atY)})"><circle r="8"/><text y="3.8">${letterOf(index)}</text></g>`;
   });
   const pole = frame.pole && room.label(`+ ${frame.pole} Pole`, [frame.width / 2 - 4, frame.height / 2], 1, 'town');
-  const townLabels = drawTowns(frame, towns, room);
+  const { marks, names } = drawTowns(frame, towns, room);
   return markup`<svg class="map" viewBox="0 0 ${frame.width} ${frame.height}" role="img" aria-label="${name}">
-${drawGround(frame, outlines, `land-${name.replaceAll(' ', '-')}`)}${drawFootprints(frame, subject)}${drawTargets(frame, subject)}
-${townLabels}${drawImageNumbers(frame, subject, room)}${pole}${letters}${scaleBar}</svg>`;
+${drawGround(frame, outlines, `land-${name.replaceAll(' ', '-')}`)}${drawFootprints(frame, subject)}
+${marks}${drawTargets(frame, subject)}${names}${drawImageNumbers(frame, subject, room)}${pole}${letters}${scaleBar}</svg>`;
 }
 
 function mapLegend({ results, topPriority, tasks }: Subject): Markup {
