@@ -39,7 +39,10 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
       const tcdo = join(folder, 'node_modules/.bin/tcdo');
 
       output(tcdo, ['plan', 'scenario.json', '--planner', 'milp', '--out', 'plan.json'], folder);
-      expect(JSON.parse(readFileSync(join(folder, 'plan.json'), 'utf8')).metrics.coverage).toBe(1);
+      expect(JSON.parse(readFileSync(join(folder, 'plan.json'), 'utf8'))).toMatchObject({
+        metrics: { coverage: 1 },
+        remarks: [expect.stringMatching(/^MILP: /)],
+      });
       expect(output(tcdo, ['export', 'scenario.json', 'plan.json', '--format', 'report'], folder)).toContain(
         'İskenderun',
       );

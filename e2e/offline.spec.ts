@@ -1,5 +1,6 @@
 import { test as base, expect } from './fixtures';
 import { App } from './pages/app';
+import { Globe } from './pages/globe';
 import { startStaticHost } from './support/static-host';
 import { TOWNS } from './towns';
 
@@ -28,20 +29,16 @@ test('after one visit to a static host, the globe, MILP and exports work with th
   await stored(page);
   host.stop();
 
-  const drawing = [/cesium\/Workers\/createVertices/, /map\/coarse\.json/].map((url) =>
-    page.waitForResponse(url, { timeout: 120_000 }),
-  );
   await page.goto('./?from=bookmark');
   await expect(app.title).toHaveText(TOWNS.name);
-  expect((await Promise.all(drawing)).map((response) => response.ok())).toEqual([true, true]);
-  await expect(page.getByRole('region', { name: 'Globe', exact: true }).locator('canvas').first()).toBeVisible();
+  await new Globe(page).drawn();
 
-  await app.fromPlanMenu('MILP');
-  await expect(app.headline).toContainText('MILP plan');
+  const [solver] = await Promise.all([page.waitForResponse(/highs.*\.wasm/), app.fromPlanMenu('MILP')]);
+  expect(solver.ok()).toBe(true);
   await app.planned();
   await app.expectCaptured(3, 4);
   await app.button('Export').click();
-  expect(await app.downloaded(() => app.choose('Briefing'))).toContain('milp planner');
+  expect(await app.downloaded(() => app.choose('Briefing'))).toMatch(/MILP: \d+ candidate observations/);
 });
 
 test.describe(() => {
