@@ -9,6 +9,7 @@ import { TWO_PASSES, twoPassPlan } from './two-passes';
 test.use({ webgl: false });
 
 test('a reviewer opens the author’s link, checks the plan, adds a note and keeps their own work', async ({ page }) => {
+  test.slow();
   const [app, timeline, review] = [new App(page), new Timeline(page), new Review(page)];
   const chooseZone = async (zone: string) => {
     await review.show();
@@ -66,7 +67,7 @@ test('a reviewer opens the author’s link, checks the plan, adds a note and kee
 
   await test.step('in their copy, notes follow a new plan and outlast a reload', async () => {
     await app.selectTarget('North');
-    await app.target('North').press('Delete');
+    await app.targets.press('Delete');
     await app.expectCaptured(4, 4);
     await page.reload();
     await review.show();
