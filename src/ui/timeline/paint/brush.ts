@@ -119,7 +119,7 @@ export class Brush {
       const cut = `${characters.slice(0, count).join('').trimEnd()}…${tail}`;
       if (this.widthOf(cut) <= roomPx) return cut;
     }
-    return tail ? this.shortened(name, roomPx) : '';
+    return tail ? this.shortened(`${name}…`, roomPx) : '';
   }
 
   private begin(colour: string, alpha = 1): CanvasRenderingContext2D {
