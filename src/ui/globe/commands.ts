@@ -1,10 +1,11 @@
 import { flyTo, followSatellite } from '../../state/camera';
 import { registerCommands } from '../../state/commands';
 import { currentScenario, useScenario } from '../../state/scenario';
+import { useSelection } from '../../state/selection';
 import { setTool, useTool, type Tool } from '../../state/tool';
 import { isFollowing } from './camera/rig';
 import { abandonDrawing, removeLastCorner } from './pointer/drawing';
-import { useSketch } from './pointer/sketch';
+import { dismissPin, useSketch } from './pointer/sketch';
 
 export const TOOLS: { tool: Tool; label: string; key: string }[] = [
   { tool: 'select', label: 'Select', key: 'v' },
@@ -20,7 +21,7 @@ const hasTool = (): boolean => useTool.getState().tool !== 'select';
 /** Escape steps back from one thing at a time. */
 function stepBack(): void {
   if (isDrawing()) abandonDrawing();
-  else if (hasPin()) useSketch.setState({ pin: undefined });
+  else if (hasPin()) dismissPin();
   else if (hasTool()) setTool('select');
   else followSatellite(undefined);
 }
@@ -67,10 +68,13 @@ export function connectCommands(): () => void {
       },
     ]),
     useTool.subscribe((now, before) => now.tool !== before.tool && abandonDrawing()),
+    useSelection.subscribe(
+      (now, before) => now.selection !== before.selection && now.selection?.kind === 'targets' && dismissPin(),
+    ),
     useScenario.subscribe((now, before) => {
       if (now.openingId === before.openingId) return;
       abandonDrawing();
-      useSketch.setState({ pin: undefined });
+      dismissPin();
       chooseFirstTool();
     }),
   ];

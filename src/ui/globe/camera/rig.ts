@@ -12,8 +12,9 @@ import { focalLengthPx, Lens, type Eye, type Pixel, type Size } from './lens';
 import { eyeAround, eyeOf, holdUnder, limitRangeKm, poseBetween, STEEPEST_TILT_DEG, type Stance } from './pose';
 
 const FLIGHT_MS = 650;
-/** The share of the view's height that a followed satellite's altitude takes at first. */
-const ALTITUDE_SHARE = 0.49;
+/** The share of the height between the controls that a followed satellite's altitude takes at first. */
+const ALTITUDE_SHARE = 0.66;
+const CONTROLS_HEIGHT_PX = 120;
 
 interface RigState {
   pose: CameraPose;
@@ -53,8 +54,10 @@ function chasingEye(
   size: Size,
 ): Eye {
   const altitudeKm = length(state.positionKm) - EARTH_RADIUS_KM;
-  const positionKm = addScaled(state.positionKm, state.nadir, 0.72 * altitudeKm);
-  const rangeKm = (chase.rangeFactor * altitudeKm * focalLengthPx(size)) / (ALTITUDE_SHARE * Math.max(1, size.height));
+  const positionKm = addScaled(state.positionKm, state.nadir, 0.62 * altitudeKm);
+  const rangeKm =
+    (chase.rangeFactor * altitudeKm * focalLengthPx(size)) /
+    (ALTITUDE_SHARE * Math.max(100, size.height - CONTROLS_HEIGHT_PX));
   return eyeAround({ positionKm, up: scale(state.nadir, -1), north: state.forward }, { ...chase, rangeKm });
 }
 

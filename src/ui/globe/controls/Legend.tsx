@@ -25,7 +25,7 @@ const FIGURES = [
   ['ahead', 'Ground track, ahead'],
 ] as const;
 
-/** The markers' key is always in sight; the rest opens from it. */
+/** The markers' key stays in sight where there is room; the whole legend opens from it. */
 export function Legend(): ReactElement {
   const topPriority = useScenario(({ scenario }) => Math.max(10, topPriorityOf(scenario.targets)));
   return (
@@ -42,7 +42,7 @@ export function Legend(): ReactElement {
         {Number(topPriority.toPrecision(3))}
       </span>
       {STATUS_WORDS.map(([status, word]) => (
-        <span key={status} className={styles.entry} title={STATUS_SHAPES[status].label}>
+        <span key={status} className={classes(styles.entry, styles.status)} title={STATUS_SHAPES[status].label}>
           <span aria-hidden className={styles.entry}>
             <StatusShape status={status} colour="var(--text-muted)" />
           </span>
@@ -51,7 +51,7 @@ export function Legend(): ReactElement {
       ))}
       <Popover
         label="Full legend"
-        placement="top end"
+        placement="top"
         trigger={<Button size="small" variant="ghost" icon={ChevronUp} aria-label="Full legend" />}
       >
         <FullLegend />
@@ -65,6 +65,14 @@ function FullLegend(): ReactElement {
   return (
     <div className={styles.lists}>
       <ul>
+        {STATUS_WORDS.map(([status]) => (
+          <li key={status}>
+            <span aria-hidden className={styles.shape}>
+              <StatusShape status={status} colour="var(--text-muted)" />
+            </span>
+            {STATUS_SHAPES[status].label}
+          </li>
+        ))}
         {FIGURES.map(([figure, meaning]) => (
           <li key={figure}>
             <i className={styles.figure} data-figure={figure} />

@@ -11,7 +11,7 @@ import { setTool, useTool } from '../../../state/tool';
 import { Button, classes, IconButton, Select, TextField } from '../../kit';
 import { finishDrawing, startAmending } from '../pointer/drawing';
 import { dropTarget } from '../pointer/edits';
-import { useSketch, type Sketch } from '../pointer/sketch';
+import { dismissPin, useSketch, type Sketch } from '../pointer/sketch';
 import { formatPlace } from '../units';
 import styles from './controls.module.css';
 import { PRIORITY_OPTIONS } from './Toolbar';
@@ -57,10 +57,9 @@ function DrawingBar(): ReactElement {
 }
 
 function PinBar({ pin }: { pin: NonNullable<Sketch['pin']> }): ReactElement {
-  const dismiss = (): void => useSketch.setState({ pin: undefined });
   const add = (): void => {
     dropTarget(pin, pin.name);
-    dismiss();
+    dismissPin();
   };
   return (
     <Bar label="Found place">
@@ -68,7 +67,7 @@ function PinBar({ pin }: { pin: NonNullable<Sketch['pin']> }): ReactElement {
       <Button size="small" variant="primary" icon={MapPinPlus} onPress={add}>
         Add a target here
       </Button>
-      <IconButton size="small" icon={X} label="Dismiss the place" onPress={dismiss} />
+      <IconButton size="small" icon={X} label="Dismiss the place" onPress={dismissPin} />
     </Bar>
   );
 }

@@ -8,7 +8,12 @@ const EDGE_PX = 2;
 export class LabelBoard {
   private readonly cells = new Map<number, Box[]>();
 
-  constructor(private readonly size: Size) {}
+  constructor(
+    private readonly size: Size,
+    covered: Box[] = [],
+  ) {
+    for (const box of covered) this.block(box);
+  }
 
   block(box: Box): void {
     for (const key of cellKeys(box)) {

@@ -45,8 +45,7 @@ export const clusterTags: { box: Box; group: Group }[] = [];
 export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { selection, lit, covered }: Emphasis): void {
   const { theme } = pen;
   const { seen } = markersInView(picture.markers, lens);
-  const board = new LabelBoard(lens.size);
-  for (const box of covered) board.block(box);
+  const board = new LabelBoard(lens.size, covered);
   paintLitTags(pen, board, lit, seen);
 
   const selected = new Set(targetIdsOf(selection));

@@ -1,7 +1,6 @@
 import { useHighlights } from '../../../state/highlights';
 import { useSelection } from '../../../state/selection';
 import type { Lens } from '../camera/lens';
-import { flyersAt } from '../picture/flyers';
 import type { Picture } from '../picture/picture';
 import { countDoneBy } from '../picture/swaths';
 import { paintLabels } from './labels';
@@ -24,6 +23,7 @@ export interface Frame {
 export class Overlay {
   private readonly still = document.createElement('canvas');
   private readonly moving = document.createElement('canvas');
+  private covered: Box[] = [];
   private stillInputs: unknown[] = [];
 
   constructor(
@@ -47,16 +47,17 @@ export class Overlay {
     const inputs = [picture, lens, selection, lit, countDoneBy(picture.swaths, timeMs), document.fonts.status];
     if (inputs.some((input, index) => input !== this.stillInputs[index])) {
       this.stillInputs = inputs;
+      this.covered = this.coveredBoxes();
       const pen = freshPen(this.still, frame);
       paintLimb(pen);
       paintLit(pen, picture, lit);
       paintLatestLink(pen, picture);
       paintSelection(pen, picture, selection);
-      paintLabels(pen, frame, { selection, lit, covered: this.coveredBoxes() });
+      paintLabels(pen, frame, { selection, lit, covered: this.covered });
     }
     const pen = freshPen(this.moving, frame);
     paintHover(pen, picture, hover);
-    paintSatellites(pen, frame, flyersAt(picture, timeMs));
+    paintSatellites(pen, frame, this.covered);
     paintSketch(pen);
   }
 

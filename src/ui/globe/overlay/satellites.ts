@@ -6,13 +6,13 @@ import { useCamera } from '../../../state/camera';
 import { memoise } from '../../../state/lookup';
 import { useSelection, type Selection } from '../../../state/selection';
 import type { Lens, Pixel } from '../camera/lens';
-import { isBusy, orbitStateAt, type Flyer } from '../picture/flyers';
+import { flyersAt, isBusy, orbitStateAt, type Flyer } from '../picture/flyers';
 import { shareDone, sweptBy } from '../picture/swaths';
 import { IMAGED_ALPHA } from '../scene/layers';
 import { paintAttitude, paintEnvelope } from './attitude';
 import { boxAround, LabelBoard, placesBeside } from './label-board';
 import type { Frame } from './overlay';
-import { shorten, type Pen } from './pen';
+import { shorten, type Box, type Pen } from './pen';
 
 const TRACK_STEP_MS = 10_000;
 /** How many steps of track are drawn behind and ahead of a satellite. In a large fleet most get only a short tail. */
@@ -28,7 +28,8 @@ export function flyerPixel({ state, groundKm }: Flyer, lens: Lens): (Pixel & { i
   return pixel && { ...pixel, isAloft: aloft !== undefined };
 }
 
-export function paintSatellites(pen: Pen, { picture, lens, timeMs }: Frame, flyers: Flyer[]): void {
+export function paintSatellites(pen: Pen, { picture, lens, timeMs }: Frame, covered: Box[]): void {
+  const flyers = flyersAt(picture, timeMs);
   const { selection, hover } = useSelection.getState();
   const { followedId } = useCamera.getState();
   const singledOut = [followedId, satelliteIdOf(selection), satelliteIdOf(hover)];
@@ -40,7 +41,7 @@ export function paintSatellites(pen: Pen, { picture, lens, timeMs }: Frame, flye
     if (standsOut || !picture.hidden.includes('tracks')) paintTrack(pen, flyer, standsOut || isSmallFleet, standsOut);
     paintSight(pen, flyer, timeMs);
   }
-  const board = new LabelBoard(lens.size);
+  const board = new LabelBoard(lens.size, covered);
   for (const flyer of flyers) {
     const pixel = flyerPixel(flyer, lens);
     if (!pixel) continue;

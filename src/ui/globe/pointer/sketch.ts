@@ -24,3 +24,7 @@ export interface Sketch {
 }
 
 export const useSketch = create<Sketch>(() => ({ corners: [], ghosts: [], isByKeyboard: false }));
+
+export function dismissPin(): void {
+  useSketch.setState({ pin: undefined });
+}
