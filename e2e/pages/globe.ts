@@ -37,7 +37,11 @@ export class Globe {
   async view() {
     const text = (await this.readout.textContent())!;
     const [, lat, north, lon, east, width] = /Centred on ([\d.]+)° (\w), ([\d.]+)° (\w), ([\d,]+) km/.exec(text)!;
-    return { lat: north === 'N' ? +lat : -lat, lon: east === 'E' ? +lon : -lon, widthKm: +width.replace(',', '') };
+    return {
+      lat: +lat * (north === 'N' ? 1 : -1),
+      lon: +lon * (east === 'E' ? 1 : -1),
+      widthKm: +width.replace(',', ''),
+    };
   }
 
   /** Where a place shows in a north-up view that is small enough to be flat. */

@@ -19,7 +19,7 @@ import type { CameraPose } from '../../../state/camera';
 import { groundBetween, placeKm, placeOf } from '../ground/shapes';
 import { focalLengthPx, Lens, type Eye, type Pixel, type Size } from './lens';
 
-export const NEAREST_RANGE_KM = 1.5;
+const NEAREST_RANGE_KM = 1.5;
 export const STEEPEST_TILT_DEG = 75;
 /** Nearer to a pole than this, holding north up would spin the map under the pointer. */
 const FREE_TURN_LAT_DEG = 72;

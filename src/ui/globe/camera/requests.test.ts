@@ -10,7 +10,7 @@ let disconnect;
 
 beforeEach(() => {
   vi.useFakeTimers();
-  vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback, 16));
+  vi.stubGlobal('requestAnimationFrame', (callback: () => void) => setTimeout(callback, 16));
   vi.stubGlobal('cancelAnimationFrame', clearTimeout);
   useRig.setState({ size: { width: 0, height: 0 } });
   flyTo({ kind: 'pose', pose: HERE });

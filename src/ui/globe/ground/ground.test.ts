@@ -20,7 +20,7 @@ function filledKm2(shape) {
   const { positionsM, triangles } = mesh.build();
   let surfaceM2 = 0;
   for (let index = 0; index < triangles.length; index += 3) {
-    const [a, b, c] = [...triangles.slice(index, index + 3)].map((at) => [...positionsM.slice(3 * at, 3 * at + 3)]);
+    const [a, b, c] = [0, 1, 2].map((corner) => positionsM.subarray(3 * triangles[index + corner]));
     surfaceM2 += length(cross(subtract(b, a), subtract(c, a))) / 2;
   }
   return surfaceM2 / 1e6;

@@ -36,7 +36,7 @@ export class Stage {
   private readonly overlay: Overlay;
   private picture?: Picture;
   private lens?: Lens;
-  private frameRequest?: number;
+  private isScheduled = false;
   private tileTimer?: ReturnType<typeof setTimeout>;
   private isSceneCurrent = false;
   private isOverlayCurrent = false;
@@ -115,8 +115,10 @@ export class Stage {
   }
 
   private schedule(): void {
-    this.frameRequest ??= requestAnimationFrame(() => {
-      this.frameRequest = undefined;
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    requestAnimationFrame(() => {
+      this.isScheduled = false;
       if (this.isStopped || this.widget.isDestroyed() || !this.picture) return;
       try {
         this.drawFrame(this.picture);
