@@ -5,7 +5,8 @@ import { startStaticHost } from './support/static-host';
 import { TOWNS } from './towns';
 
 const test = base.extend<{ host: Awaited<ReturnType<typeof startStaticHost>> }>({
-  host: async ({ serviceWorkers: _ }, run) => {
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, run) => {
     const host = await startStaticHost();
     await run(host);
     host.stop();
@@ -55,7 +56,9 @@ test.describe(() => {
     host.release('second');
     const other = new App(await context.newPage());
     await other.open();
-    await other.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await other.page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
     await expect(other.button('Reload to update')).toBeVisible();
     await page.bringToFront();
     await update.click();

@@ -6,9 +6,10 @@ import { TimeFormat } from '../../presentation/time-format';
 import { markup, styleElement } from '../markup';
 import { tasksOf } from '../tasks';
 import { assumptionsSection } from './assumptions';
-import css from './briefing.css?raw';
+import drawingsCss from './drawings.css?raw';
 import { mapSection, type LoadMapFile } from './maps';
 import { capturesSection, missesSection, notesSection } from './outcomes';
+import pageCss from './page.css?raw';
 import { passesSection } from './passes';
 import type { Result, Subject } from './subject';
 import { summary } from './summary';
@@ -58,7 +59,7 @@ export async function briefing(scenario: Scenario, view: PlanView, options: Brie
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>${scenario.name} – imaging plan briefing</title>
-${styleElement(css)}
+${styleElement(pageCss + drawingsCss)}
 </head>
 <body><main>
 ${summary(subject)}${sections}

@@ -34,7 +34,6 @@ const NEIGHBOURHOOD = { radiusPx: 40, leastKm: 60, mostKm: 200 };
 const [SPECK_KM_PER_PIXEL, LEGIBLE_KM_PER_PIXEL] = [3, 0.8];
 const CROWD = 10;
 const MOST_SATELLITES_IN_LEGEND = 8;
-const NEAR_TOWN_KM = 80;
 const letterOf = (index: number): string => String.fromCodePoint(65 + index);
 
 interface Place extends GroundPoint {
@@ -43,7 +42,8 @@ interface Place extends GroundPoint {
 
 interface CloseUp {
   frame: MapFrame;
-  places: Place[];
+  /** The target nearest to its middle. */
+  middle: Position;
 }
 
 function extentOf(target: Target): Position[] {
@@ -52,6 +52,14 @@ function extentOf(target: Target): Position[] {
 }
 
 const priorityIn = (places: Place[]): number => places.reduce((sum, { target }) => sum + target.priority, 0);
+
+function middlemost({ place, width, height }: MapFrame, positions: Position[]): Position {
+  const offCentre = (position: Position): number => {
+    const [x, y] = place(position);
+    return Math.hypot(x - width / 2, y - height / 2);
+  };
+  return positions.reduce((best, position) => (offCentre(position) < offCentre(best) ? position : best));
+}
 
 /** The neighbourhoods with the most priority, of those that the overview cannot show well. */
 function closeUpsOf(targets: Target[], { kmPerPixel }: MapFrame): CloseUp[] {
@@ -68,7 +76,13 @@ function closeUpsOf(targets: Target[], { kmPerPixel }: MapFrame): CloseUp[] {
     if (kmPerPixel < SPECK_KM_PER_PIXEL && places.length < CROWD) break;
     const extent = places.flatMap(({ target }) => extentOf(target));
     const frame = frameAround(extent, CLOSE_UP.width, CLOSE_UP.height);
-    closeUps.push({ frame, places });
+    closeUps.push({
+      frame,
+      middle: middlemost(
+        frame,
+        places.map(({ target }) => centreOf(target)),
+      ),
+    });
     left = left.filter((place) => place !== core && !isInside(frame, frame.place(centreOf(place.target))));
   }
   return closeUps;
@@ -78,9 +92,9 @@ function detailOf({ kmPerPixel }: MapFrame): MapDetail {
   return kmPerPixel > 20 ? 'coarse' : kmPerPixel > 4 ? 'medium' : 'fine';
 }
 
-function placeName([{ target, positionKm }]: Place[], towns: Town[]): string {
-  const [lon, lat] = centreOf(target);
-  const near = towns.find((town) => distance(groundPoint(town.lat, town.lon).positionKm, positionKm) < NEAR_TOWN_KM);
+/** By the largest town in view. */
+function placeName({ frame, middle: [lon, lat] }: CloseUp, towns: Town[]): string {
+  const near = towns.find((town) => isInside(frame, frame.place([town.lon, town.lat])));
   const degrees = `${rounded(Math.abs(lat), 1)}°${lat < 0 ? 'S' : 'N'} ${rounded(Math.abs(lon), 1)}°${lon < 0 ? 'W' : 'E'}`;
   return near ? `Near ${near.name}` : degrees;
 }
@@ -139,12 +153,13 @@ export async function mapSection(subject: Subject, loadMapFile: LoadMapFile): Pr
   }
   const draw = (frame: MapFrame, name: string, keys?: Position[]): Markup =>
     drawMap(subject, frame, outlines[detailOf(frame)], towns, name, keys);
-  const figures = closeUps.map(({ frame, places }, index) => {
+  const figures = closeUps.map((closeUp, index) => {
+    const { frame } = closeUp;
     const count = targets.filter((target) => isInside(frame, frame.place(centreOf(target)))).length;
     return markup`<figure>${draw(frame, `Close-up ${letterOf(index)}`)}
-<figcaption><b>${letterOf(index)}</b> ${placeName(places, towns)} · ${countOf(count, 'target')}</figcaption></figure>`;
+<figcaption><b>${letterOf(index)}</b> ${placeName(closeUp, towns)} · ${countOf(count, 'target')}</figcaption></figure>`;
   });
-  const keys = closeUps.map(({ places }) => centreOf(places[0].target));
+  const keys = closeUps.map(({ middle }) => middle);
   return section(
     'Map',
     undefined,
