@@ -14,6 +14,9 @@ const RADAR: ScenarioInput['satellites'][number] = {
   agility: { maxRateDegS: 1.5, maxAccelDegS2: 0.4, settleS: 4, maxPitchDeg: 25, maxOffNadirDeg: 45 },
 };
 
+const UPPER_SINDH_TOWNS = SINDH_TOWNS.filter(([, lat]) => lat > 26.3);
+const UNDER_CLOUD = ['Jacobabad', 'Usta Muhammad', 'Thul', 'Kandhkot', 'Ghotki'];
+
 /** An invented outline of flood water on the right bank of the Indus. */
 const FLOODED_PLAIN: Target = {
   id: 'manchar-flood-plain',
@@ -51,11 +54,11 @@ export function flood(): Scenario {
     ],
     targets: [
       FLOODED_PLAIN,
-      ...SINDH_TOWNS.map((town) => targetAt(town)),
+      ...UPPER_SINDH_TOWNS.map((town) => targetAt(town, UNDER_CLOUD.includes(town[0]) ? { sensorType: 'radar' } : {})),
       targetAt(['Sukkur Barrage', 27.68, 68.846, 9], { deadline: at('07:00') }),
       targetAt(['Guddu Barrage', 28.419, 69.713, 7], { sensorType: 'radar' }),
       targetAt(['Mohenjo-daro', 27.325, 68.136, 6], { release: at('15:00'), sensorType: 'visible' }),
-      targetAt(['Kotri Barrage', 25.442, 68.316, 6], { deadline: at('05:00') }),
+      targetAt(['Sukkur Airport', 27.722, 68.792, 6], { deadline: at('05:00') }),
     ],
   });
 }
