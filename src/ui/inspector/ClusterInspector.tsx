@@ -13,6 +13,7 @@ import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
 import { selectTargets } from '../../state/selection';
 import { TimeChart } from '../charts/TimeChart';
+import { formatPlace } from '../globe/units';
 import { Badge, Button, Facts, Muted, Section, Segmented } from '../kit';
 import { goToPeriod } from './go-to';
 import styles from './Inspector.module.css';
@@ -21,7 +22,7 @@ import { Derived, Header, ShortList, Unanswered } from './Parts';
 import { ShowOnGlobe } from './TargetActions';
 import { GroupStatus } from './TargetsInspector';
 import { useAnswer } from './use-answer';
-import { formatPeriod, formatPlace } from './words';
+import { formatPeriod } from './words';
 
 const RANGES = [
   { value: 'horizon', label: 'Whole horizon' },

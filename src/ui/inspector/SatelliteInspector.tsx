@@ -20,6 +20,7 @@ import { useTimeFormat } from '../../state/preferences';
 import { addOutage } from '../../state/satellite-edits';
 import { useScenario } from '../../state/scenario';
 import { showError } from '../../state/toasts';
+import { formatPlace } from '../globe/units';
 import { Button, Facts, Menu, MenuItem, Muted, Notice, Row, SatelliteSwatch, Section } from '../kit';
 import { rowOf, type Bar, type Chart, type Row as ChartRow } from '../timeline/chart';
 import { goToPass } from '../timeline/commands';
@@ -29,7 +30,7 @@ import styles from './Inspector.module.css';
 import { Link } from './Links';
 import { Derived, Header, ShortList } from './Parts';
 import { OutageLine } from './Steering';
-import { formatPeriod, formatPlace } from './words';
+import { formatPeriod } from './words';
 
 export function SatelliteInspector({ id }: { id: string }): ReactElement | null {
   const satellite = useScenario(({ scenario }) => findById(scenario.satellites, id));

@@ -1,5 +1,4 @@
 import type { Obstacle } from '../../core/plan/explanation';
-import type { LatLon } from '../../core/scenario/area';
 import type { Span } from '../../core/scenario/instant';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
@@ -36,10 +35,6 @@ export function formatResolution(resolutionM: number | undefined): string | unde
 export function formatSurface(surfaceKm2: number): string {
   if (surfaceKm2 < 0.1) return `${formatCount(Math.ceil(surfaceKm2 * 1e6))} m²`;
   return `${surfaceKm2 < 100 ? surfaceKm2.toFixed(1) : formatCount(Math.round(surfaceKm2))} km²`;
-}
-
-export function formatPlace({ lat, lon }: LatLon): string {
-  return `${Math.abs(lat).toFixed(2)}° ${lat < 0 ? 'S' : 'N'}, ${Math.abs(lon).toFixed(2)}° ${lon < 0 ? 'W' : 'E'}`;
 }
 
 /** "6 Feb 08:14–08:17 UTC"; the day and the zone are repeated only if they change. */

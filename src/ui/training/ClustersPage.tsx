@@ -1,6 +1,5 @@
 import { Play } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { displayName } from '../../core/scenario/names';
 import { DEFAULT_CLUSTERING, type ClusteringSettings } from '../../core/scenario/schema';
 import { countOf } from '../../io/presentation/wording';
 import { clusterLabel, useClustering } from '../../state/clustering';
@@ -22,6 +21,11 @@ const VERDICTS = { merged: 'Merged', 'too-far': 'Refused: too far', 'too-wide': 
 export function ClustersPage(): ReactElement {
   const [isReplaying, setReplaying] = useState(false);
   const hasLinks = useClustering(({ merges }) => merges.length > 0);
+  const start = (): void => {
+    // On the globe a selection would look like one more lit target.
+    select(undefined);
+    setReplaying(true);
+  };
   const finish = (
     <Button variant="link" onPress={() => setReplaying(false)}>
       End the replay
@@ -36,7 +40,7 @@ export function ClustersPage(): ReactElement {
           <>
             <p>Targets that are near each other, and alike in priority, are joined one link at a time.</p>
             <Row>
-              <Button icon={Play} isDisabled={!hasLinks} onPress={() => setReplaying(true)}>
+              <Button icon={Play} isDisabled={!hasLinks} onPress={start}>
                 Replay the clustering
               </Button>
             </Row>
@@ -60,9 +64,11 @@ function Replay(): ReactElement {
   );
   useEffect(() => {
     setReplayedMerges(weighed);
-    const isChosen = story?.outcome === 'merged';
-    setLit(story?.ends.map((target) => ({ targetIds: [target.id], label: displayName(target), isChosen })) ?? []);
-    if (story) keepInView(story.ends.map(({ id }) => id));
+    if (story) {
+      const targetIds = story.ends.map(({ id }) => id);
+      setLit([{ targetIds, label: VERDICTS[story.outcome], isChosen: story.outcome === 'merged' }]);
+      keepInView(targetIds);
+    }
     return () => {
       setReplayedMerges(undefined);
       setLit([]);

@@ -1,6 +1,7 @@
 import { Footprints } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import type { Decision } from '../../core/planners/tcdo/decision';
+import { formatScore } from '../../io/presentation/wording';
 import { setPlaying, setTime, setVisible } from '../../state/clock';
 import { setLit } from '../../state/highlights';
 import { PLANNER_LABELS, setPlanner, useCurrentPlan, usePlan, type ShownPlan } from '../../state/plan';
@@ -21,7 +22,6 @@ import { FACTORS, MODE_LABELS, optionDetail, optionLetter, theChoice, whyThisMod
 import { keepInView } from './keep-in-view';
 import { Stepper } from './Stepper';
 import styles from './Training.module.css';
-import { formatScore } from './words';
 
 const MARGIN_BEFORE_MS = 3000;
 

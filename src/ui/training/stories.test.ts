@@ -22,7 +22,7 @@ describe('a link of the clustering', () => {
     const stories = storiesWith(0.5);
     expect(stories.map(({ groupCount }) => groupCount)).toEqual([3, 2, 2]);
     expect(stories[0].sentence).toMatch(/^[AB] and [AB] are 2.0 km apart, with equal priorities.*group of 2\.$/);
-    expect(stories[1].sentence).toMatch(/B \(in a group of 2\).*5.0 km apart.*group of 3\.$/);
+    expect(stories[1].sentence).toMatch(/B \(already with 1 other\).*5.0 km apart.*group of 3\.$/);
     expect(stories[2].sentence).toMatch(/200 km apart.*over the threshold.*stay apart\.$/);
   });
 

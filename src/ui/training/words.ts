@@ -4,11 +4,6 @@ import { formatPercent } from '../../io/presentation/wording';
 import type { ShownPlan } from '../../state/plan';
 import { figuresOf, HIGH_PRIORITY } from '../../state/training/plan-figures';
 
-/** Out of 100, as in the top bar. */
-export function formatScore(objective: number): string {
-  return (objective * 100).toFixed(1);
-}
-
 function formatWait(waitMs: number | undefined): string {
   return waitMs === undefined ? 'None imaged' : formatDuration(waitMs);
 }

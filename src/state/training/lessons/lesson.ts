@@ -48,8 +48,8 @@ export function haulOf(plan: ShownPlan): string {
   return `${captured} of ${countOf(total, 'target')} in ${countOf(images, 'image')}`;
 }
 
-/** "7 more than", "2 fewer than" or "as many as", of the targets captured. */
+/** "7 targets more than", "1 target fewer than" or "as many targets as", of those captured. */
 export function gainOver(plan: ShownPlan, other: ShownPlan): string {
   const gain = figuresOf(plan).captured - figuresOf(other).captured;
-  return gain === 0 ? 'as many as' : `${Math.abs(gain)} ${gain > 0 ? 'more' : 'fewer'} than`;
+  return gain === 0 ? 'as many targets as' : `${countOf(Math.abs(gain), 'target')} ${gain > 0 ? 'more' : 'fewer'} than`;
 }

@@ -39,7 +39,7 @@ describe('what each lesson claims holds in its plans', () => {
     expect(imagesOf(agile)[0].pitchDeg).toBeGreaterThan(10);
     expect(imagesOf(agile).at(-1)?.pitchDeg).toBeLessThan(-10);
     expect(agility.steps[1].finding(agile, [rollOnly])).toContain(
-      `${capturedBy(agile) - capturedBy(rollOnly)} more than`,
+      `${capturedBy(agile) - capturedBy(rollOnly)} targets more than`,
     );
   });
 

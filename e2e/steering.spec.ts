@@ -1,0 +1,126 @@
+import { at, OVERHEAD_S, satelliteOf, scenarioOf, targetAt } from '../src/core/testing/scenarios';
+import { expect, test } from './fixtures';
+import { App } from './pages/app';
+import { Inspector } from './pages/inspector';
+
+test.use({ webgl: false });
+
+const agility = { maxPitchDeg: 0, maxRateDegS: 1 };
+const deadline = at(OVERHEAD_S + 900);
+
+/** The satellites cannot pitch, so the 08:00 pass must choose between East and West, and the 08:30 one is too late for both. */
+const RIVALS = scenarioOf({
+  name: 'Rivals',
+  satellites: [
+    satelliteOf({ id: 'early', name: 'Early', agility }),
+    satelliteOf({ id: 'late', name: 'Late', agility, atS: OVERHEAD_S + 1800 }),
+  ],
+  targets: [
+    targetAt('east', 200, 0, { name: 'East', priority: 9, deadline }),
+    targetAt('west', -200, 0, { name: 'West', priority: 2, deadline }),
+    targetAt('south', -100, -600, { name: 'South' }),
+  ],
+});
+
+test('an analyst asks why not, insists, locks, forbids and has a failed image retaken', async ({ page }) => {
+  const [app, inspector] = [new App(page), new Inspector(page)];
+  await app.open(RIVALS);
+
+  await test.step('why not', async () => {
+    await inspector.panel.getByText('Crowded out').click();
+    await app.expectAccessible();
+    await inspector.follow('Crowded out');
+    await expect(inspector.title).toContainText('West');
+    await expect(inspector.status).toHaveText(/Missed$/);
+    await expect(inspector.items('In its way')).toHaveText([/Early, 10 Jun 0[78]:.*East/]);
+    await expect(inspector.panel).toContainText(/First chance after the horizon:(Early|Late), 1[1-7] Jun/);
+    await expect(inspector.items('Opportunities')).toHaveText([
+      /Early Crowded out 10 Jun 08:00:.. UTC 1[56]° off-nadir · 0.7. m · sun 5.°/,
+      /Late Past its deadline 10 Jun 08:30/,
+    ]);
+    await inspector.items('Opportunities').last().getByRole('button').click();
+    await expect(page.getByRole('timer', { name: 'Time' })).toContainText('08:30:');
+    await app.expectAccessible();
+  });
+
+  await test.step('a lock outranks a must-have, and the planner says so', async () => {
+    await inspector.follow('In its way');
+    await expect(inspector.title).toHaveText('East');
+    // Flying south, east is to the left.
+    await expect(inspector.fact('Roll')).toHaveText(/^-1[56]\.\d° \(left\)$/);
+    await inspector.button('Lock').click();
+    await expect(inspector.panel.getByText('Locked')).toBeVisible();
+    await inspector.settled();
+    await app.expectAccessible();
+    await app.selectTarget('West');
+    await inspector.button('Must have').click();
+    await inspector.showSummary();
+    await expect(inspector.items('Remarks')).toHaveText([/Must-have "West" is not captured/]);
+  });
+
+  await test.step('unlocked, the must-have wins', async () => {
+    await inspector.button('Unlock East').click();
+    await expect(inspector.items('Remarks')).toHaveCount(0);
+    await app.selectTarget('East');
+    await expect(inspector.items('In its way')).toHaveText([/West/]);
+  });
+
+  await test.step('a forbidden image moves to the next pass until the ban is lifted', async () => {
+    await app.selectTarget('South');
+    await expect(inspector.items('Images')).toHaveText([/^Early/]);
+    await inspector.follow('Images');
+    await inspector.button('Forbid').click();
+    await expect(inspector.items('Opportunities')).toHaveText([/Early Forbidden/, /Late Taken/]);
+    await inspector.button('Lift the ban on South').click();
+    await expect(inspector.items('Opportunities')).toHaveText([/Early Taken/, /Late Spare/]);
+  });
+
+  await test.step('a failed image is retaken', async () => {
+    await inspector.follow('Images');
+    await inspector.button('Failed (cloud)').click();
+    await expect(inspector.items('Targets in the image')).toHaveText([/South.*Retaken 10 Jun 08:31 UTC/]);
+    await app.planned();
+    const { observations } = await app.savedPlan();
+    expect(observations.map(({ satellite, targets, failed }: any) => [satellite, ...targets, failed ?? false])).toEqual(
+      [
+        ['early', 'west', false],
+        ['early', 'south', true],
+        ['late', 'south', false],
+      ],
+    );
+  });
+});
+
+test('targets are edited singly and together, and a pass is taken out of service', async ({ page }) => {
+  const [app, inspector] = [new App(page), new Inspector(page)];
+  await app.open(RIVALS);
+
+  await app.selectTarget('West');
+  await inspector.enter('Latitude', '137');
+  await expect(inspector.panel.getByRole('alert')).toContainText('Latitude');
+  await page.keyboard.press('Escape');
+  await inspector.enter('Deadline', '');
+  await expect(inspector.items('Images')).toHaveText([/^Late/]);
+
+  await app.target('East').click({ modifiers: ['Control'] });
+  await expect(inspector.title).toHaveText('2 targets');
+  await inspector.enter('Largest off-nadir angle', '5');
+  await expect(inspector.panel).toContainText('0 of 2 captured');
+  await inspector.showSummary();
+  await expect(inspector.panel.getByText('Too oblique').locator('..')).toHaveText('Too oblique 2');
+
+  await app.selectTarget('South');
+  await inspector.follow('Images');
+  await inspector.button('Early').click();
+  await expect(inspector.panel).toContainText('Nominal orbit');
+  await expect(inspector.panel).toContainText('Imaging South');
+  await app.expectAccessible();
+  await inspector.follow('Passes');
+  await inspector.button('Out of service').click();
+  await app.choose('For this pass');
+  await app.selectTarget('South');
+  await expect(inspector.items('Opportunities')).toHaveText([/Early Out of service/, /Late Taken/]);
+  await inspector.showSummary();
+  await inspector.button('Remove the outage of Early').click();
+  await expect(inspector.panel).toContainText('None in force');
+});
