@@ -3,6 +3,7 @@ import { useEffect, useMemo, type ReactElement } from 'react';
 import type { Decision } from '../../core/planners/tcdo/decision';
 import { formatScore } from '../../io/presentation/wording';
 import { setPlaying, setTime, setVisible } from '../../state/clock';
+import { useClustering } from '../../state/clustering';
 import { setLit } from '../../state/highlights';
 import { PLANNER_LABELS, setPlanner, useCurrentPlan, usePlan, type ShownPlan } from '../../state/plan';
 import { planAfresh } from '../../state/planning';
@@ -13,12 +14,21 @@ import { useIsOnScreen } from '../../state/training/detour';
 import { startStepping, STEPPING_TITLE, stepTo, useStepping } from '../../state/training/stepping';
 import { LineChart } from '../charts/LineChart';
 import { Link } from '../inspector/Links';
-import { nameTargets } from '../inspector/words';
 import { Badge, Button, Muted, Notice, Row, Section } from '../kit';
 import { passOf } from '../timeline/chart';
 import { rangeOfPass } from '../timeline/navigation';
 import { plainChartOf } from '../timeline/shown-chart';
-import { FACTORS, MODE_LABELS, optionDetail, optionLetter, theChoice, whyThisMode } from './decision-story';
+import {
+  FACTORS,
+  formatOptionScore,
+  MODE_LABELS,
+  optionDetail,
+  optionLetter,
+  subjectsOf,
+  theChoice,
+  whyThisMode,
+  type Subject,
+} from './decision-story';
 import { keepInView } from './keep-in-view';
 import { Stepper } from './Stepper';
 import styles from './Training.module.css';
@@ -110,18 +120,18 @@ function stepToNumber(number: number): void {
 }
 
 /** Sets every view to the moment of a decision. */
-function show(plan: ShownPlan, { options, chosen, timeMs, observationId }: Decision): void {
+function show(plan: ShownPlan, { options, chosen, timeMs, observationId }: Decision, subjects: Subject[]): void {
   const chart = plainChartOf(plan);
   const bar = chart.barsById.get(observationId);
   const pass = bar && passOf(chart, bar);
   setLit(
-    options.map(({ targetIds, score }, index) => ({
-      targetIds,
-      label: `${optionLetter(index)} ${score.toFixed(2)}`,
+    options.map(({ score }, index) => ({
+      targetIds: subjects[index].targetIds,
+      label: `${optionLetter(index)} ${formatOptionScore(score)}`,
       isChosen: index === chosen,
     })),
   );
-  keepInView(options.flatMap(({ targetIds }) => targetIds));
+  keepInView(subjects.flatMap(({ targetIds }) => targetIds));
   select({ kind: 'observation', id: observationId });
   setPlaying(false);
   setTime(timeMs);
@@ -137,10 +147,12 @@ function show(plan: ShownPlan, { options, chosen, timeMs, observationId }: Decis
 
 function Step({ plan, decision }: { plan: ShownPlan; decision: Decision }): ReactElement {
   const format = useTimeFormat();
+  const clustering = useClustering();
+  const subjects = useMemo(() => subjectsOf(clustering, decision), [clustering, decision]);
   useEffect(() => {
-    show(plan, decision);
+    show(plan, decision, subjects);
     return () => setLit([]);
-  }, [plan, decision]);
+  }, [plan, decision, subjects]);
   const { mode, options, chosen } = decision;
   return (
     <>
@@ -153,7 +165,7 @@ function Step({ plan, decision }: { plan: ShownPlan; decision: Decision }): Reac
         <span className={styles.detail}>
           Weights: {FACTORS.map(({ key }) => `${key} ${decision.weights[key].toFixed(2)}`).join(', ')}
         </span>{' '}
-        <strong>{theChoice(plan.scenario, decision)}</strong>
+        <strong>{theChoice(plan.scenario, decision, subjects)}</strong>
       </output>
       <Section title="Options weighed">
         <ol className={styles.options} aria-label="Options weighed">
@@ -161,14 +173,14 @@ function Step({ plan, decision }: { plan: ShownPlan; decision: Decision }): Reac
             <li key={index} aria-current={index === chosen || undefined}>
               <b>{optionLetter(index)}</b>{' '}
               <Link
-                to={{ kind: 'targets', ids: option.targetIds }}
-                onPress={() => select({ kind: 'targets', ids: option.targetIds })}
+                to={{ kind: 'targets', ids: subjects[index].targetIds }}
+                onPress={() => select({ kind: 'targets', ids: subjects[index].targetIds })}
               >
-                {nameTargets(plan.scenario, option.targetIds, 1)}
+                {subjects[index].name}
               </Link>{' '}
               <strong>
                 {index === chosen && '✓ '}
-                {option.score.toFixed(2)}
+                {formatOptionScore(option.score)}
               </strong>{' '}
               <span className={styles.detail}>{optionDetail(mode, option)}</span>
             </li>

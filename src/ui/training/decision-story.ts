@@ -1,6 +1,8 @@
 import type { Decision, Triple, WeighedOption } from '../../core/planners/tcdo/decision';
 import type { Scenario } from '../../core/scenario/schema';
 import { formatDuration } from '../../io/presentation/time-format';
+import { clusterLabel, type ClusteringState } from '../../state/clustering';
+import { findById } from '../../state/lookup';
 import { nameTargets, satelliteName } from '../inspector/words';
 
 export const FACTORS: { key: keyof Triple; name: string; meaning: string }[] = [
@@ -31,19 +33,42 @@ export function whyThisMode({ mode, stateScore, threshold, weights, metrics }: D
   return `The state score, ${score}, is above ${limit}, so TCDO goes for the urgent targets. Its largest part is ${meaning}.`;
 }
 
-export function theChoice(scenario: Scenario, { satelliteId, mode, options, chosen }: Decision): string {
-  const names = ({ targetIds }: WeighedOption): string => nameTargets(scenario, targetIds, 1);
+/** What an option stands for: one image in priority mode, a whole cluster in coverage mode. */
+export interface Subject {
+  name: string;
+  targetIds: string[];
+}
+
+export function subjectsOf({ clusters, targets }: ClusteringState, { mode, options }: Decision): Subject[] {
+  return options.map(({ clusterId, targetIds }) => {
+    const cluster = mode === 'coverage' ? findById(clusters, clusterId) : undefined;
+    if (!cluster) return { name: nameTargets({ targets }, targetIds, 1), targetIds };
+    return { name: clusterLabel(cluster, targets), targetIds: cluster.members.map((index) => targets[index].id) };
+  });
+}
+
+/** Coverage scores are small, and need the extra decimal. */
+export function formatOptionScore(score: number): string {
+  return score.toFixed(score < 1 ? 3 : 2);
+}
+
+export function theChoice(
+  scenario: Scenario,
+  { satelliteId, mode, options, chosen }: Decision,
+  subjects: Subject[],
+): string {
+  const names = (option: WeighedOption): string => subjects[options.indexOf(option)].name;
   const choice = options[chosen];
-  const action = `${satelliteName(scenario, satelliteId)} turns for ${formatDuration(choice.slewS * 1000)} and images ${names(choice)}.`;
+  const action = `${satelliteName(scenario, satelliteId)} turns for ${formatDuration(choice.slewS * 1000)} and images ${nameTargets(scenario, choice.targetIds, 1)}.`;
   const rival = options.find((option) => option !== choice);
   if (!rival) return `${action} It has no other option.`;
-  const [own, other] = contrast(choice.score, rival.score);
+  const [own, other] = [choice.score, rival.score].map(formatOptionScore);
   if (chosen > 0) {
-    return `${action} Turning to ${names(rival)} scores more, ${other} against ${own}, but it first finishes the time given to this cluster.`;
+    return `${action} Turning to ${names(rival)} scores more, ${other} against ${own}, but it first finishes the time given to ${names(choice)}.`;
   }
   const margin = `${own}, against ${other} for ${names(rival)}`;
   if (mode === 'coverage') {
-    return `${action} Its cluster has the best blend of being in reach, being compact and repaying the energy: ${margin}.`;
+    return `${action} Cluster ${names(choice)} has the best blend of being in reach, being compact and repaying the energy: ${margin}.`;
   }
   const depth = choice.depth ?? 1;
   const outlook =
@@ -58,10 +83,10 @@ export function optionDetail(mode: Decision['mode'], option: WeighedOption): str
     mode === 'priority'
       ? [`urgency ${urgency.toFixed(2)}`, `turn ${formatDuration(option.slewS * 1000)}`, `${depth} deep`]
       : [
-          `in reach ${accessibility.toFixed(2)}`,
+          `reach ${accessibility.toFixed(2)}`,
           `compact ${compactness.toFixed(2)}`,
-          `efficient ${energyEfficiency.toFixed(2)}`,
-          `earns ${formatDuration(allottedS * 1000)}`,
+          `yield ${energyEfficiency.toFixed(2)}`,
+          `gets ${Math.round(allottedS)} s`,
         ];
   return parts.join(' · ');
 }

@@ -3,7 +3,7 @@ import { clusterTargets } from '../../core/clustering/cluster';
 import type { Decision } from '../../core/planners/tcdo/decision';
 import { DEFAULT_CLUSTERING } from '../../core/scenario/schema';
 import { scenarioOf, targetAt } from '../../core/testing/scenarios';
-import { theChoice, whyThisMode } from './decision-story';
+import { subjectsOf, theChoice, whyThisMode } from './decision-story';
 import { mergeStory } from './merge-story';
 
 describe('a link of the clustering', () => {
@@ -51,21 +51,24 @@ describe('a decision', () => {
     observationId: 'obs-1',
   };
 
+  const clustering = { ...clusterTargets(scenario.targets, scenario.clustering), targets: scenario.targets };
+  const choiceIn = (one: Decision) => theChoice(scenario, one, subjectsOf(clustering, one));
+
   test('explains its mode by the largest part, with figures that visibly differ', () => {
     expect(whyThisMode(decision)).toMatch(/0\.452, is above 0\.450.*about to go out of reach/);
     expect(whyThisMode({ ...decision, mode: 'coverage', stateScore: 0.2 })).toContain('0.20, is not above 0.45');
   });
 
   test('sets the choice against the runner-up', () => {
-    expect(theChoice(scenario, decision)).toMatch(
-      /^sat turns for 4 s and images Dam and 1 more\..*2 images.*0\.80, against 0\.30 for Farm\.$/,
+    expect(choiceIn(decision)).toMatch(
+      /^sat turns for 4 s and images Dam and 1 more\..*2 images.*0\.800, against 0\.300 for Farm\.$/,
     );
-    expect(theChoice(scenario, { ...decision, options: decision.options.slice(1) })).toContain('no other option');
+    expect(choiceIn({ ...decision, options: decision.options.slice(1) })).toContain('no other option');
   });
 
   test('says why the best score did not win', () => {
-    expect(theChoice(scenario, { ...decision, mode: 'coverage', chosen: 1 })).toMatch(
-      /images Farm\..*scores more, 0\.80 against 0\.30, but/,
+    expect(choiceIn({ ...decision, mode: 'coverage', chosen: 1 })).toMatch(
+      /images Farm\..*Turning to C1 · \w+ scores more, 0\.800 against 0\.300, but.*C\d · Farm/,
     );
   });
 });
