@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import type { Satellite, Target } from '../../../core/scenario/schema';
 import { useClustering, type ClusteringState } from '../../../state/clustering';
 import { useHighlights } from '../../../state/highlights';
@@ -28,11 +28,22 @@ export interface Picture {
   theme: GlobeTheme;
 }
 
+/** With more, a new plan or new clusters are drawn in a task of their own, so that receiving them does not block the page. */
+const MOST_TARGETS_DRAWN_AT_ONCE = 3000;
+
+function useLaggingIf<Value>(lags: boolean, value: Value): Value {
+  const deferred = useDeferredValue(value);
+  return lags ? deferred : value;
+}
+
 export function usePicture(): Picture {
   const targets = useScenario(({ scenario }) => scenario.targets);
   const satellites = useScenario(({ scenario }) => scenario.satellites);
-  const { shown, isStale } = useShownPlan();
-  const clustering = useClustering();
+  const latest = useShownPlan();
+  const isLarge = targets.length > MOST_TARGETS_DRAWN_AT_ONCE;
+  const shown = useLaggingIf(isLarge && latest.shown !== undefined, latest.shown);
+  const isStale = latest.isStale || shown?.scenario !== latest.shown?.scenario;
+  const clustering = useLaggingIf(isLarge, useClustering());
   const replayedMerges = useHighlights((highlights) => highlights.replayedMerges);
   const hidden = useMapSettings((settings) => settings.hidden);
   const theme = GLOBE_THEMES[useTheme()];
