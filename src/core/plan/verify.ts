@@ -182,7 +182,7 @@ function* metricFaults({ targets }: Scenario, { metrics }: Plan, actual: Scores)
     if (Math.abs(metrics[name] - actual[name]) > slack) {
       yield {
         rule: 'metrics',
-        message: `The plan states ${name} ${metrics[name]}, but it is ${actual[name].toFixed(4)}.`,
+        message: `The plan states ${name} ${metrics[name].toFixed(4)}, but it is ${actual[name].toFixed(4)}.`,
       };
     }
   }

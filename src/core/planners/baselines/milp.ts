@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { formatCount } from '../../scenario/limits';
 import type { PlanningContext } from '../context';
-import { Draft, type Snapshot } from '../draft/draft';
+import { Draft, valueOf, type Snapshot } from '../draft/draft';
 import { rebuild } from '../draft/rebuild';
 import { discretise } from './discretise';
 import { greedyDraft } from './greedy';
@@ -23,7 +23,7 @@ interface Outcome {
 export async function planMilp(context: PlanningContext): Promise<void> {
   const { problem } = context;
   const warm: Snapshot = (await greedyDraft(context)).snapshot();
-  await context.offer(warm, 'greedy');
+  await context.offer(warm, 'milp');
   if (problem.sites.length === 0 || context.isSpent(0)) {
     context.remarks =
       problem.sites.length === 0 ? [] : ['There was no time left for the solver; this is its greedy starting plan.'];
@@ -53,6 +53,8 @@ export async function planMilp(context: PlanningContext): Promise<void> {
     draft,
     all.filter((_, column) => outcome.values[column] > 0.5),
   );
+  if (draft.value <= valueOf(warm) + 1e-9)
+    context.remarks.push('The solver found nothing better than its greedy starting plan.');
   await context.offer(draft.snapshot(), 'milp');
 }
 

@@ -79,7 +79,8 @@ export function weighLongTerm(
 
 function clustersInReach(outlook: Outlook, clusters: Clustering['clusters']): ClusterInReach[] {
   const groups = new Map<number, ClusterInReach>();
-  const soonS = outlook.clockS + typicalStepS(outlook);
+  const firstOpenS = outlook.prospects.reduce((first, { access }) => Math.min(first, access.openS), Infinity);
+  const soonS = Math.max(outlook.clockS, firstOpenS) + typicalStepS(outlook);
   for (const prospect of outlook.prospects) {
     const { cluster, access, weight } = prospect;
     let group = groups.get(cluster);
