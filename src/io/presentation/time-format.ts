@@ -1,4 +1,4 @@
-import { MS_PER_DAY, toMs } from '../../core/scenario/instant';
+import { MS_PER_DAY, toMs, type Span } from '../../core/scenario/instant';
 
 export type Precision = 'minute' | 'second' | 'tenth' | 'millisecond';
 
@@ -95,4 +95,13 @@ export function formatDuration(durationMs: number): string {
   if (seconds < 600) return inUnits(seconds, 60, 'min', 's');
   if (minutes < 60) return `${minutes} min`;
   return minutes <= 48 * 60 ? inUnits(minutes, 60, 'h', 'min') : inUnits(hours, 24, 'd', 'h');
+}
+
+/** "6 Feb 08:14–08:17 UTC"; the day and the zone are repeated only if they change. */
+export function formatPeriod(format: TimeFormat, { startMs, endMs }: Span): string {
+  if (format.day(startMs) !== format.day(endMs) || format.label(startMs) !== format.label(endMs)) {
+    return `${format.dayTime(startMs, 'minute')} to ${format.dayTime(endMs, 'minute')}`;
+  }
+  const precision = endMs - startMs < 600_000 ? 'second' : 'minute';
+  return `${format.day(startMs)} ${format.clock(startMs, precision)}–${format.time(endMs, precision)}`;
 }

@@ -4,6 +4,8 @@ import type { Cluster } from '../../core/clustering/cluster';
 import { HIGH_PRIORITY_INDEX } from '../../core/clustering/measures';
 import { toSpan } from '../../core/scenario/instant';
 import type { Scenario } from '../../core/scenario/schema';
+import { formatPeriod } from '../../io/presentation/time-format';
+import { formatPlace } from '../../io/presentation/units';
 import { countOf, formatPercent } from '../../io/presentation/wording';
 import { useClock } from '../../state/clock';
 import { clusterLabel, useClustering } from '../../state/clustering';
@@ -13,7 +15,6 @@ import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
 import { selectTargets } from '../../state/selection';
 import { TimeChart } from '../charts/TimeChart';
-import { formatPlace } from '../globe/units';
 import { Badge, Button, Facts, Muted, Section, Segmented } from '../kit';
 import { goToPeriod } from './go-to';
 import styles from './Inspector.module.css';
@@ -22,7 +23,6 @@ import { Derived, Header, ShortList, Unanswered } from './Parts';
 import { ShowOnGlobe } from './TargetActions';
 import { GroupStatus } from './TargetsInspector';
 import { useAnswer } from './use-answer';
-import { formatPeriod } from './words';
 
 const RANGES = [
   { value: 'horizon', label: 'Whole horizon' },

@@ -4,6 +4,7 @@ import { conditionsOf } from '../../core/plan/conditions';
 import type { Target } from '../../core/scenario/schema';
 import { displayName } from '../../core/scenario/names';
 import { formatDuration } from '../../io/presentation/time-format';
+import { formatAngle, formatDegrees, formatFineDegrees, formatResolution } from '../../io/presentation/units';
 import { flyTo } from '../../state/camera';
 import { runCommand } from '../../state/commands';
 import { outcomeIn, usePlan, useShownPlan, type ShownPlan } from '../../state/plan';
@@ -12,12 +13,12 @@ import { select } from '../../state/selection';
 import { Badge, Button, Facts, IconButton, Muted, Notice, Row, SatelliteSwatch, Section, Tip } from '../kit';
 import type { Bar } from '../timeline/chart';
 import { plainChartOf } from '../timeline/shown-chart';
-import { formatAngle, statusesOf } from '../timeline/words';
+import { statusesOf } from '../timeline/words';
 import styles from './Inspector.module.css';
 import { Link, TargetLinks } from './Links';
 import { Derived, Header } from './Parts';
 import { forbid, setFailed, setLocked } from './steering-edits';
-import { formatDegrees, formatResolution, nameTargets } from './words';
+import { nameTargets } from './words';
 
 interface Props {
   plan: ShownPlan;
@@ -126,7 +127,7 @@ function Figures({ plan, bar }: Props): ReactElement {
   const turn =
     slew.model === 'per-axis'
       ? `roll ${formatAngle(slew.roll.angleDeg)}, pitch ${formatAngle(slew.pitch.angleDeg)}`
-      : `${slew.angleDeg.toFixed(1)}°`;
+      : formatFineDegrees(slew.angleDeg);
   const looking = (angleDeg: number, positive: string, negative: string): string =>
     formatAngle(angleDeg) + (Math.abs(angleDeg) < 0.05 ? '' : ` (${angleDeg > 0 ? positive : negative})`);
   return (
@@ -139,7 +140,7 @@ function Figures({ plan, bar }: Props): ReactElement {
             ['Lasts', formatDuration(endMs - startMs)],
             ['Roll', looking(observation.rollDeg, 'right', 'left')],
             ['Pitch', looking(observation.pitchDeg, 'ahead', 'behind')],
-            ['Off-nadir', `${observation.offNadirDeg.toFixed(1)}°`],
+            ['Off-nadir', formatFineDegrees(observation.offNadirDeg)],
             ['Resolution', formatResolution(conditions?.resolutionM)],
             ['Sun elevation', conditions && formatDegrees(conditions.sunElevationDeg)],
           ]}

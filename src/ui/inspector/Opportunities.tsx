@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { conditionsOf } from '../../core/plan/conditions';
 import type { Opportunity, TargetExplanation } from '../../core/plan/explanation';
+import { formatDegrees, formatResolution } from '../../io/presentation/units';
 import { findById } from '../../state/lookup';
 import { outcomeIn, type ShownPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
@@ -9,7 +10,7 @@ import { goToPeriod } from './go-to';
 import styles from './Inspector.module.css';
 import { ObservationLinks } from './Links';
 import { ShortList } from './Parts';
-import { formatDegrees, formatResolution, OBSTACLE_LABELS, satelliteName } from './words';
+import { OBSTACLE_LABELS, satelliteName } from './words';
 
 /** Passes that the planner could have used stand out from those that the rules exclude. */
 const TONES: Partial<Record<Opportunity['status'], Tone>> = {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
-import { formatDuration } from '../../io/presentation/time-format';
+import { formatDuration, formatPeriod } from '../../io/presentation/time-format';
 import { useShownPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
 import { select, type Selection } from '../../state/selection';
@@ -12,7 +12,6 @@ import { plainChartOf } from '../timeline/shown-chart';
 import { Link, ObservationLinks } from './Links';
 import { Derived, Header } from './Parts';
 import { AtTheClock, SatelliteButtons, workFacts } from './SatelliteInspector';
-import { formatPeriod } from './words';
 
 export function PassInspector({ selection }: { selection: Selection }): ReactElement | null {
   const format = useTimeFormat();

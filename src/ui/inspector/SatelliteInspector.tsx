@@ -9,7 +9,8 @@ import { displayName } from '../../core/scenario/names';
 import type { Satellite } from '../../core/scenario/schema';
 import { chargeAtWh, lowestCharge } from '../../core/spacecraft/battery';
 import { orbitWarnings } from '../../io/import/orbits/warnings';
-import { formatDuration } from '../../io/presentation/time-format';
+import { formatDuration, formatPeriod } from '../../io/presentation/time-format';
+import { formatAngle, formatPlace } from '../../io/presentation/units';
 import { countOf, formatPercent } from '../../io/presentation/wording';
 import { followSatellite, useCamera } from '../../state/camera';
 import { useClock } from '../../state/clock';
@@ -20,17 +21,15 @@ import { useTimeFormat } from '../../state/preferences';
 import { addOutage } from '../../state/satellite-edits';
 import { useScenario } from '../../state/scenario';
 import { showError } from '../../state/toasts';
-import { formatPlace } from '../globe/units';
 import { Button, Facts, Menu, MenuItem, Muted, Notice, Row, SatelliteSwatch, Section } from '../kit';
 import { rowOf, type Bar, type Chart, type Row as ChartRow } from '../timeline/chart';
 import { goToPass } from '../timeline/commands';
 import { plainChartOf } from '../timeline/shown-chart';
-import { activityAt, formatAngle } from '../timeline/words';
+import { activityAt } from '../timeline/words';
 import styles from './Inspector.module.css';
 import { Link } from './Links';
 import { Derived, Header, ShortList } from './Parts';
 import { OutageLine } from './Steering';
-import { formatPeriod } from './words';
 
 export function SatelliteInspector({ id }: { id: string }): ReactElement | null {
   const satellite = useScenario(({ scenario }) => findById(scenario.satellites, id));

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { toMs, toSpan } from '../../core/scenario/instant';
 import { displayName } from '../../core/scenario/names';
 import type { Satellite, Scenario } from '../../core/scenario/schema';
+import { formatPeriod } from '../../io/presentation/time-format';
 import { useCurrentPlan } from '../../state/plan';
 import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
@@ -10,7 +11,7 @@ import styles from './Inspector.module.css';
 import { ObservationLink, TargetLink } from './Links';
 import { ShortList } from './Parts';
 import { liftBan, removeOutage, setLocked, setMustHave, type Ban } from './steering-edits';
-import { formatPeriod, nameTargets, satelliteName } from './words';
+import { nameTargets, satelliteName } from './words';
 
 const ISO_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g;
 

@@ -3,6 +3,7 @@ import { WHOLE_SHARE } from '../../core/plan/tally';
 import { areaKm2 } from '../../core/scenario/area';
 import { displayName } from '../../core/scenario/names';
 import type { Target } from '../../core/scenario/schema';
+import { formatSurface } from '../../io/presentation/units';
 import { countOf, formatPercent } from '../../io/presentation/wording';
 import { useClock } from '../../state/clock';
 import { clusterLabel, useClustering } from '../../state/clustering';
@@ -20,7 +21,6 @@ import { Derived, Header, Unanswered } from './Parts';
 import { Bans } from './Steering';
 import { MustHaveButton, TargetActions } from './TargetActions';
 import { useAnswer } from './use-answer';
-import { formatSurface } from './words';
 
 export function TargetInspector({ id }: { id: string }): ReactElement | null {
   const target = useScenario(({ scenario }) => findById(scenario.targets, id));

@@ -1,9 +1,7 @@
 import type { Obstacle } from '../../core/plan/explanation';
-import type { Span } from '../../core/scenario/instant';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
 import type { Scenario } from '../../core/scenario/schema';
-import type { TimeFormat } from '../../io/presentation/time-format';
 import { findById } from '../../state/lookup';
 
 export const OBSTACLE_LABELS: Record<Obstacle, string> = {
@@ -23,28 +21,6 @@ export const OBSTACLE_LABELS: Record<Obstacle, string> = {
   'crowded-out': 'Crowded out',
   'not-chosen': 'Not chosen',
 };
-
-export function formatDegrees(angleDeg: number): string {
-  return `${Math.round(angleDeg) || 0}°`;
-}
-
-export function formatResolution(resolutionM: number | undefined): string | undefined {
-  return resolutionM === undefined ? undefined : `${resolutionM.toFixed(resolutionM < 10 ? 2 : 0)} m`;
-}
-
-export function formatSurface(surfaceKm2: number): string {
-  if (surfaceKm2 < 0.1) return `${formatCount(Math.ceil(surfaceKm2 * 1e6))} m²`;
-  return `${surfaceKm2 < 100 ? surfaceKm2.toFixed(1) : formatCount(Math.round(surfaceKm2))} km²`;
-}
-
-/** "6 Feb 08:14–08:17 UTC"; the day and the zone are repeated only if they change. */
-export function formatPeriod(format: TimeFormat, { startMs, endMs }: Span): string {
-  if (format.day(startMs) !== format.day(endMs) || format.label(startMs) !== format.label(endMs)) {
-    return `${format.dayTime(startMs, 'minute')} to ${format.dayTime(endMs, 'minute')}`;
-  }
-  const precision = endMs - startMs < 600_000 ? 'second' : 'minute';
-  return `${format.day(startMs)} ${format.clock(startMs, precision)}–${format.time(endMs, precision)}`;
-}
 
 export function satelliteName({ satellites }: Scenario, id: string): string {
   return displayName(findById(satellites, id) ?? { id });

@@ -4,6 +4,7 @@ import { comparePlans } from '../../core/plan/changes';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
 import type { Target } from '../../core/scenario/schema';
+import { formatScore } from '../../io/presentation/wording';
 import { useBaseline } from '../../state/changes';
 import { replanFromClock } from '../../state/horizon-edits';
 import { findById } from '../../state/lookup';
@@ -65,14 +66,14 @@ function ChangesButton({ label, before, after }: { label: string; before: ShownP
       {KINDS.map((kind) => `${formatCount(changes[kind].length)} ${kind}`).join(' · ')}
     </Button>
   );
-  const score = ({ view }: ShownPlan): string => (view.objective * 100).toFixed(1);
   return (
     <Popover label="What changed" trigger={trigger} placement="right bottom">
       <div className={styles.changeList}>
         <div>
           <h2>After “{label}”</h2>
           <Muted>
-            Score {score(before)} → {score(after)}. Times are in {format.label(after.view.footprints[0]?.startMs ?? 0)}.
+            Score {formatScore(before.view.objective)} → {formatScore(after.view.objective)}. Times are in{' '}
+            {format.label(after.view.footprints[0]?.startMs ?? 0)}.
           </Muted>
         </div>
         {KINDS.filter((kind) => changes[kind].length > 0).map((kind) => (

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { displayName } from '../../core/scenario/names';
 import type { TimeFormat } from '../../io/presentation/time-format';
+import { formatAngle, formatFineDegrees } from '../../io/presentation/units';
 import { PriorityChip, SatelliteSwatch } from '../kit';
 import type { Bar } from '../timeline/chart';
-import { formatAngle, statusesOf } from '../timeline/words';
+import { statusesOf } from '../timeline/words';
 
 export interface Column {
   name: string;
@@ -23,7 +24,6 @@ function words(name: string, widthPx: number | undefined, text: (bar: Bar) => st
 }
 
 const seconds = (valueS: number): string => `${valueS.toFixed(1)} s`;
-const degrees = (valueDeg: number): string => `${valueDeg.toFixed(1)}°`;
 
 export const COLUMNS: Column[] = [
   {
@@ -55,7 +55,7 @@ export const COLUMNS: Column[] = [
   numbers('Slew', 58, (bar) => bar.slew.durationS, seconds),
   numbers('Roll', 60, (bar) => bar.observation.rollDeg, formatAngle),
   numbers('Pitch', 60, (bar) => bar.observation.pitchDeg, formatAngle),
-  numbers('Off-nadir', 80, (bar) => bar.observation.offNadirDeg, degrees),
+  numbers('Off-nadir', 80, (bar) => bar.observation.offNadirDeg, formatFineDegrees),
   words('Id', 66, (bar) => bar.id),
   words('Status', 96, (bar) => statusesOf(bar).join(', ') || 'Planned'),
 ];

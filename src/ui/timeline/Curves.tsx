@@ -3,6 +3,7 @@ import { attitudeAt } from '../../core/plan/attitude';
 import { displayName } from '../../core/scenario/names';
 import { chargeAtWh } from '../../core/spacecraft/battery';
 import { satelliteColour } from '../../io/presentation/palette';
+import { formatAngle } from '../../io/presentation/units';
 import { formatPercent } from '../../io/presentation/wording';
 import { useClock } from '../../state/clock';
 import { classes } from '../kit';
@@ -15,7 +16,6 @@ import { useScrub } from './gestures';
 import type { Brush } from './paint/brush';
 import { paintPlots, plotBand, plotsOf, yAt, type Plot } from './paint/plots';
 import styles from './Timeline.module.css';
-import { formatAngle } from './words';
 
 /** One satellite's roll, pitch and battery, with their values at the clock. */
 export function Curves({ chart, scale, ticks, row }: TrackProps & { row: Row }): ReactElement {

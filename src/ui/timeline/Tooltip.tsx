@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Span } from '../../core/scenario/instant';
 import { displayName } from '../../core/scenario/names';
 import { formatDuration, type TimeFormat } from '../../io/presentation/time-format';
+import { formatAngle, formatFineDegrees } from '../../io/presentation/units';
 import { countOf } from '../../io/presentation/wording';
 import { useTimeFormat } from '../../state/preferences';
 import type { Bar } from './chart';
@@ -10,7 +11,7 @@ import type { Hit } from './geometry/hit-test';
 import { lengthMs } from './geometry/time-scale';
 import { phasesOf } from './paint/bars';
 import styles from './Tooltip.module.css';
-import { formatAngle, statusesOf } from './words';
+import { statusesOf } from './words';
 
 const MOST_NAMED = 4;
 const WIDEST_PX = 340;
@@ -53,7 +54,7 @@ function describe(hit: Hit, format: TimeFormat): string[] {
       const { slew, slewStartMs, startMs, label } = hit.bar;
       const phases = phasesOf(hit.bar).filter((phase) => lengthMs(phase) >= 50);
       return [
-        `Slew of ${slew.angleDeg.toFixed(1)}° to ${label}`,
+        `Slew of ${formatFineDegrees(slew.angleDeg)} to ${label}`,
         `${name} · ${when({ startMs: slewStartMs, endMs: startMs })}`,
         phases.map((phase) => `${phase.name} ${formatDuration(lengthMs(phase))}`).join(' · '),
       ];
@@ -79,7 +80,7 @@ function detailsOf(bar: Bar): string[] {
   const { rollDeg, pitchDeg, offNadirDeg } = bar.observation;
   const timeline = bar.mode ? [bar.mode === 'priority' ? 'Short-term timeline' : 'Long-term timeline'] : [];
   return [
-    `Roll ${formatAngle(rollDeg)} · pitch ${formatAngle(pitchDeg)} · ${offNadirDeg.toFixed(1)}° off nadir`,
+    `Roll ${formatAngle(rollDeg)} · pitch ${formatAngle(pitchDeg)} · ${formatFineDegrees(offNadirDeg)} off nadir`,
     [...statusesOf(bar), ...timeline].join(' · '),
   ];
 }

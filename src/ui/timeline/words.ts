@@ -3,12 +3,6 @@ import type { Bar, Row } from './chart';
 import { contains } from './geometry/time-scale';
 import { barAt } from './navigation';
 
-/** Signed, since the sign says which way the satellite looks. */
-export function formatAngle(angleDeg: number): string {
-  const size = Math.abs(angleDeg).toFixed(1);
-  return `${size === '0.0' ? '' : angleDeg > 0 ? '+' : '-'}${size}°`;
-}
-
 const ACTIVITIES: Record<Exclude<Phase, 'hold'>, string> = {
   accelerate: 'Accelerating towards',
   coast: 'Coasting towards',

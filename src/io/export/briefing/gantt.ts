@@ -3,6 +3,7 @@ import { overlaps, type Span } from '../../../core/scenario/instant';
 import { displayName } from '../../../core/scenario/names';
 import { satelliteColour } from '../../presentation/palette';
 import type { TimeFormat } from '../../presentation/time-format';
+import { roundTicks } from '../../presentation/time-ticks';
 import { taskColour } from '../colours';
 import { markup, type Content, type Markup } from '../markup';
 import type { Task } from '../tasks';
@@ -12,7 +13,6 @@ import type { Subject } from './subject';
 const NAME_WIDTH = 128;
 const ROW_HEIGHT = 20;
 const AXIS_HEIGHT = 18;
-const TICK_STEPS_S = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400];
 const MOST_TICKS = 10;
 const DIGIT_WIDTH = 6;
 
@@ -33,26 +33,12 @@ function bar(scale: Scale, { startMs, endMs }: Span, y: number, height: number, 
   return markup`<rect class="${className}" x="${px(scale(startMs))}" y="${y}" width="${px(width)}" height="${height}"/>`;
 }
 
-/** Ticks at round times of the reader's clock; at midnight the date stands in for the time. */
 function axis(span: Span, scale: Scale, [top, bottom]: number[], times: TimeFormat): Content {
-  const stepMs =
-    1000 * (TICK_STEPS_S.find((stepS) => (span.endMs - span.startMs) / stepS <= MOST_TICKS * 1000) ?? 86_400);
-  const offsetMs = times.offsetMs(span.startMs);
-  const ticks: Markup[] = [];
-  for (
-    let timeMs = Math.ceil((span.startMs + offsetMs) / stepMs) * stepMs - offsetMs;
-    timeMs <= span.endMs;
-    timeMs += stepMs
-  ) {
-    const clock = times.clock(timeMs, stepMs < 60_000 ? 'second' : 'minute');
-    const isDated = clock === '00:00' || stepMs === 86_400_000;
+  return roundTicks(span, (span.endMs - span.startMs) / MOST_TICKS, times).map(({ timeMs, label }) => {
     const x = px(scale(timeMs));
     const anchor = x < 24 ? 'start' : x > DRAWING_WIDTH - 24 ? 'end' : 'middle';
-    ticks.push(
-      markup`<path class="tick" d="M${x} ${top}V${bottom + 3}"/><text x="${x}" y="${bottom + 14}" text-anchor="${anchor}">${isDated ? times.day(timeMs) : clock}</text>`,
-    );
-  }
-  return ticks;
+    return markup`<path class="tick" d="M${x} ${top}V${bottom + 3}"/><text x="${x}" y="${bottom + 14}" text-anchor="${anchor}">${label}</text>`;
+  });
 }
 
 /** Numbers from left to right, leaving out any that would run into the one before. */

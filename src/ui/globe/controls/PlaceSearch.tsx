@@ -5,13 +5,13 @@ import type { LatLon } from '../../../core/scenario/area';
 import { formatCount } from '../../../core/scenario/limits';
 import { parseCoordinates } from '../../../io/import/coordinates';
 import { countryName, type Town } from '../../../io/map/places';
+import { formatPlace } from '../../../io/presentation/units';
 import { flyTo } from '../../../state/camera';
 import { registerCommands } from '../../../state/commands';
 import { showError } from '../../../state/toasts';
 import { classes } from '../../kit';
 import { findTowns } from '../basemap/map-service';
 import { useSketch } from '../pointer/sketch';
-import { formatPlace } from '../units';
 import styles from './controls.module.css';
 
 const SPAN_KM = 120;

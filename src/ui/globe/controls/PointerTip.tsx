@@ -4,6 +4,7 @@ import { areaKm2 } from '../../../core/scenario/area';
 import { formatCount } from '../../../core/scenario/limits';
 import { displayName } from '../../../core/scenario/names';
 import { formatDuration, type TimeFormat } from '../../../io/presentation/time-format';
+import { formatKm, formatFineDegrees } from '../../../io/presentation/units';
 import { countOf } from '../../../io/presentation/wording';
 import { useClock } from '../../../state/clock';
 import { clusterLabel } from '../../../state/clustering';
@@ -18,7 +19,6 @@ import { flyersAt } from '../picture/flyers';
 import type { Picture } from '../picture/picture';
 import type { Marker } from '../picture/targets';
 import { useSketch } from '../pointer/sketch';
-import { formatKm, formatSignedDeg } from '../units';
 import styles from './controls.module.css';
 
 const GAP_PX = 14;
@@ -64,7 +64,7 @@ function tipLines(subject: Selection, picture: Picture, timeMs: number, format: 
       return [
         `${satelliteName(picture, observation.id)}: ${observation.failed ? 'failed image' : countOf(observation.targets.length, 'target')}`,
         `${format.dayTime(footprint.startMs)}, for ${formatDuration(footprint.endMs - footprint.startMs)}`,
-        `Roll ${formatSignedDeg(observation.rollDeg)}, pitch ${formatSignedDeg(observation.pitchDeg)}`,
+        `Roll ${formatFineDegrees(observation.rollDeg)}, pitch ${formatFineDegrees(observation.pitchDeg)}`,
       ];
     }
     case 'satellite': {

@@ -1,6 +1,7 @@
 import { MapPinPlus, SquaresSubtract, SquaresUnite, Trash2, X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Target } from '../../../core/scenario/schema';
+import { formatPlace } from '../../../io/presentation/units';
 import { countOf } from '../../../io/presentation/wording';
 import { registerCommands } from '../../../state/commands';
 import { findById } from '../../../state/lookup';
@@ -12,7 +13,6 @@ import { Button, classes, IconButton, Select, TextField } from '../../kit';
 import { finishDrawing, startAmending } from '../pointer/drawing';
 import { dropTarget } from '../pointer/edits';
 import { dismissPin, useSketch, type Sketch } from '../pointer/sketch';
-import { formatPlace } from '../units';
 import styles from './controls.module.css';
 import { PRIORITY_OPTIONS } from './Toolbar';
 

@@ -1,10 +1,10 @@
 import { rayToGround } from '../../../core/astro/earth';
 import { addScaled, subtract, type Vec3 } from '../../../core/astro/vector';
 import { bodyAxes, type Attitude } from '../../../core/spacecraft/pointing';
+import { formatFineDegrees } from '../../../io/presentation/units';
 import { pixelDistance } from '../camera/lens';
 import { envelopeOf } from '../picture/envelope';
 import type { Flyer } from '../picture/flyers';
-import { formatSignedDeg } from '../units';
 import { boxAround, placesBeside, type LabelBoard } from './label-board';
 import type { Pen } from './pen';
 
@@ -50,7 +50,7 @@ export function paintAttitude(pen: Pen, { state, pointing }: Flyer, board: Label
     pen.shape([[state.positionKm, ...arc]], { fill: theme.axes[index], fillAlpha: 0.08 });
     pen.line(arc, { stroke: theme.axes[index], widthPx: 2 });
     label(
-      `${name} ${formatSignedDeg(angleDeg)}`,
+      `${name} ${formatFineDegrees(angleDeg)}`,
       addScaled(state.positionKm, subtract(arc[ARC_STEPS / 2], state.positionKm), 0.5 + 0.16 * index),
       theme.axes[index],
     );

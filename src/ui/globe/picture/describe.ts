@@ -1,10 +1,10 @@
 import { displayName } from '../../../core/scenario/names';
+import { formatKm, formatPlace, formatFineDegrees } from '../../../io/presentation/units';
 import { countOf, formatPercent } from '../../../io/presentation/wording';
 import { targetStatus, type TargetStatus } from '../../../state/plan';
 import { STATUS_SHAPES } from '../../kit/status-shapes';
 import type { Lens } from '../camera/lens';
 import { placeOf } from '../ground/shapes';
-import { formatKm, formatPlace, formatSignedDeg } from '../units';
 import { isBusy, type Flyer } from './flyers';
 import { markersInView, outlinesInView } from './in-view';
 import type { Picture } from './picture';
@@ -28,7 +28,7 @@ export function describeFlyer({ satellite, pointing }: Flyer): string {
     settle: `settling on ${subject}`,
     image: `${step?.observation.failed ? 'taking' : 'imaging'} ${subject}`,
   }[phase];
-  return `${name} is ${doing}, roll ${formatSignedDeg(rollDeg)}, pitch ${formatSignedDeg(pitchDeg)}`;
+  return `${name} is ${doing}, roll ${formatFineDegrees(rollDeg)}, pitch ${formatFineDegrees(pitchDeg)}`;
 }
 
 /** Those worth a line: the followed one, then those imaging, then those turning. */

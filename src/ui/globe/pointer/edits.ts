@@ -2,6 +2,7 @@ import type { Vec3 } from '../../../core/astro/vector';
 import { targetCentre, type LatLon, type Position } from '../../../core/scenario/area';
 import { displayName } from '../../../core/scenario/names';
 import type { Area, Target } from '../../../core/scenario/schema';
+import { formatPlace } from '../../../io/presentation/units';
 import { currentScenario, editScenario } from '../../../state/scenario';
 import { selectTargets } from '../../../state/selection';
 import { addTarget, describeTargets, updateTargets } from '../../../state/target-edits';
@@ -10,7 +11,6 @@ import { useTool } from '../../../state/tool';
 import { turnTaking } from '../camera/pose';
 import { placeKm, placeOf } from '../ground/shapes';
 import { townNameFor } from '../places/gazetteer';
-import { formatPlace } from '../units';
 import { combineAreas } from './area-algebra';
 import { openRingsOf } from './handles';
 

@@ -4,16 +4,11 @@ import { toMs } from '../../../core/scenario/instant';
 import { formatCount } from '../../../core/scenario/limits';
 import { displayName } from '../../../core/scenario/names';
 import type { Target } from '../../../core/scenario/schema';
+import { formatSurface } from '../../../io/presentation/units';
 import { useTimeFormat } from '../../../state/preferences';
 import styles from './targets.module.css';
 
 type Column = [heading: string, valueOf: (target: Target) => string | number | undefined];
-
-function surface({ area }: Target): string | undefined {
-  if (!area) return undefined;
-  const km2 = areaKm2(area);
-  return km2 < 0.1 ? `${formatCount(km2 * 1e6)} m²` : `${km2 < 100 ? km2.toFixed(1) : formatCount(km2)} km²`;
-}
 
 /** The first targets as they will be imported. A column shows only if one of them has a value in it. */
 export function TargetTable({ targets, count }: { targets: Target[]; count: number }): ReactElement {
@@ -23,7 +18,7 @@ export function TargetTable({ targets, count }: { targets: Target[]; count: numb
     ['Name', displayName],
     ['Latitude', (target) => targetCentre(target).lat.toFixed(4)],
     ['Longitude', (target) => targetCentre(target).lon.toFixed(4)],
-    ['Area', surface],
+    ['Area', ({ area }) => area && formatSurface(areaKm2(area))],
     ['Priority', ({ priority }) => priority],
     ['Release', ({ release }) => time(release)],
     ['Deadline', ({ deadline }) => time(deadline)],

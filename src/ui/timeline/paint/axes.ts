@@ -1,6 +1,6 @@
 import { satelliteColour } from '../../../io/presentation/palette';
+import type { Tick } from '../../../io/presentation/time-ticks';
 import { isBusy, type Chart } from '../chart';
-import type { Tick } from '../geometry/ticks';
 import { extentOf, xAt, type TimeScale } from '../geometry/time-scale';
 import type { Band, Brush } from './brush';
 import { paintFlown } from './rows';

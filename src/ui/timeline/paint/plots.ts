@@ -1,9 +1,9 @@
 import { clamp } from '../../../core/astro/vector';
 import { satelliteColour } from '../../../io/presentation/palette';
+import type { Tick } from '../../../io/presentation/time-ticks';
 import type { Chart, Row } from '../chart';
 import { attitudeCurves, axisLimitDeg, batteryCurve, type Curve } from '../geometry/curves';
 import { within } from '../geometry/spans';
-import type { Tick } from '../geometry/ticks';
 import { extentOf, xAt, type TimeScale } from '../geometry/time-scale';
 import type { Band, Brush, Point } from './brush';
 import { paintEclipses, paintFlown, paintGrid } from './rows';

@@ -1,9 +1,9 @@
 import type { Pass } from '../../../core/plan/passes';
 import { overlaps } from '../../../core/scenario/instant';
 import { satelliteColour } from '../../../io/presentation/palette';
+import type { Tick } from '../../../io/presentation/time-ticks';
 import { isBusy, type Bar, type Chart, type Row } from '../chart';
 import { stepSpan, within } from '../geometry/spans';
-import type { Tick } from '../geometry/ticks';
 import { contains, extentOf, xAt, type TimeScale } from '../geometry/time-scale';
 import { LanePainter, type Marks } from './bars';
 import { inset, type Band, type Brush, type Point } from './brush';
