@@ -48,6 +48,10 @@ export function currentPlan(): ShownPlan | undefined {
   return shown?.scenario === currentScenario() ? shown : undefined;
 }
 
+export function hasPlan(): boolean {
+  return currentPlan() !== undefined;
+}
+
 export function useCurrentPlan(): ShownPlan | undefined {
   const shown = usePlan((state) => state.shown);
   return useScenario(({ scenario }) => shown?.scenario === scenario) ? shown : undefined;

@@ -1,11 +1,10 @@
-import { booleanOpWithPolyTree, ClipType, FillRule, PolyTree64, type Path64, type PolyPath64 } from 'clipper2-ts';
+import { booleanOpWithPolyTree, ClipType, FillRule, PolyTree64 } from 'clipper2-ts';
 import { groundPoint, toGeodetic } from '../../core/astro/earth';
 import { addScaled, distance, scale, type Vec3 } from '../../core/astro/vector';
 import { unwrapArea, wrapLongitude, type Position, type Rings } from '../../core/scenario/area';
 import type { Area } from '../../core/scenario/schema';
+import { polygonsUnder, toPath } from '../map/polygon-tree';
 
-/** Positions are written to a millionth of a degree, about 0.1 m. */
-const UNITS_PER_DEGREE = 1e6;
 /** How far an edge drawn straight in longitude and latitude may stray from the true one. */
 const EDGE_TOLERANCE_KM = 0.01;
 const DEEPEST_HALVING = 16;
@@ -44,29 +43,6 @@ function unroll(outline: Position[]): Position[] {
   if (Math.abs(lastLon - firstLon) < 180) return ring;
   const poleLat = Math.sign(firstLat) * 90;
   return [...ring, [lastLon, poleLat], [firstLon, poleLat]];
-}
-
-function toPath(ring: Position[], turns = 0): Path64 {
-  return ring.map(([lon, lat]) => ({
-    x: Math.round(lon * UNITS_PER_DEGREE) + turns * 360 * UNITS_PER_DEGREE,
-    y: Math.round(lat * UNITS_PER_DEGREE),
-  }));
-}
-
-function childrenOf(node: PolyPath64): PolyPath64[] {
-  return Array.from({ length: node.count }, (_, index) => node.child(index));
-}
-
-function closedRing({ polygon }: PolyPath64): Position[] {
-  const ring = (polygon ?? []).map(({ x, y }): Position => [x / UNITS_PER_DEGREE, y / UNITS_PER_DEGREE]);
-  return [...ring, ring[0]];
-}
-
-function polygonsUnder(node: PolyPath64): Rings[] {
-  return childrenOf(node).flatMap((outer) => {
-    const holes = childrenOf(outer);
-    return [[outer, ...holes].map(closedRing), ...holes.flatMap(polygonsUnder)];
-  });
 }
 
 function cutToWorld(rings: Rings): Rings[] {

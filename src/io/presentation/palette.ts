@@ -1,3 +1,5 @@
+import { clamp } from '../../core/astro/vector';
+
 // Warm colours mean priority and cool ones mean satellites, so that the two never compete on a map.
 
 const SATELLITE_COLOURS = ['#2f80ed', '#12a594', '#8e6bf0', '#5aa02c', '#1aa7d9', '#c061cb', '#7c8aa5', '#9a8f1f'];
@@ -23,7 +25,7 @@ export function satelliteColour(index: number): string {
 
 /** From 1 to 10. A scenario whose priorities run past 10 is scaled by its highest. */
 export function priorityLevel(priority: number, topPriority = 10): number {
-  return Math.min(10, Math.max(1, Math.round((10 * priority) / Math.max(10, topPriority))));
+  return clamp(Math.round((10 * priority) / Math.max(10, topPriority)), 1, 10);
 }
 
 export function priorityColour(priority: number, topPriority = 10): string {

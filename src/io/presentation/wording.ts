@@ -1,3 +1,4 @@
+import { clamp } from '../../core/astro/vector';
 import { formatCount } from '../../core/scenario/limits';
 
 /** "1 target" or "1,200 targets". */
@@ -8,7 +9,7 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
 /** A share from 0 to 1. Only all of something reads 100%, and only none of it 0%. */
 export function formatPercent(share: number, digits = 0): string {
   const step = 10 ** -digits;
-  const percent = share <= 0 || share >= 1 ? share * 100 : Math.min(100 - step, Math.max(step, share * 100));
+  const percent = share <= 0 || share >= 1 ? share * 100 : clamp(share * 100, step, 100 - step);
   return `${percent.toFixed(digits)}%`;
 }
 

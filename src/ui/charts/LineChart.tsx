@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
+import { clamp } from '../../core/astro/vector';
 import type { Span } from '../../core/scenario/instant';
 import { formatPercent } from '../../io/presentation/wording';
-import { useSize } from '../timeline/Canvas';
+import { useSize } from '../kit';
 import styles from './LineChart.module.css';
 import { pathOf, type Point } from './line-path';
 
@@ -52,7 +53,7 @@ export function LineChart(props: LineChartProps): ReactElement {
       ),
     [lines, from, to, ceiling, plotWidthPx, plotHeightPx, isStepped],
   );
-  const xOf = (x: number): number => Math.min(1, Math.max(0, (x - from) / (to - from || 1))) * plotWidthPx;
+  const xOf = (x: number): number => clamp((x - from) / (to - from || 1), 0, 1) * plotWidthPx;
   const rule = (share: number): string => `M0 ${(1 - share) * plotHeightPx}H${plotWidthPx}`;
   return (
     <figure ref={ref} className={styles.chart} aria-label={label}>

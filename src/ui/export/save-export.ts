@@ -4,8 +4,7 @@ import { currentPlan, usePlan } from '../../state/plan';
 import { usePreferences } from '../../state/preferences';
 import { showError } from '../../state/toasts';
 import { exportInWorker } from '../../worker/export-client';
-import { download } from '../kit';
-import { fileStem } from '../shell/files';
+import { download, fileStem } from '../kit';
 
 /** Downloads the plan as it is on screen now, with its notes. */
 export async function saveExport(format: ExportFormat): Promise<void> {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { create } from 'zustand';
+import { readItem, writeItem } from '../../state/storage/web-storage';
 import { tileUrlProblem } from './basemap/tile-url';
 
 const STORAGE_KEY = 'tcdo-map';
@@ -17,7 +18,7 @@ export type LayerName = MapSettings['hidden'][number];
 
 function storedSettings(): MapSettings {
   try {
-    const stored = settingsSchema.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
+    const stored = settingsSchema.parse(JSON.parse(readItem('localStorage', STORAGE_KEY) ?? ''));
     return { ...stored, usesTiles: stored.usesTiles && !tileUrlProblem(stored.tileUrl) };
   } catch {
     return { hidden: [], tileUrl: '', attribution: '', usesTiles: false };
@@ -28,11 +29,7 @@ export const useMapSettings = create<MapSettings>(storedSettings);
 
 export function changeMapSettings(change: Partial<MapSettings>): void {
   useMapSettings.setState(change);
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(useMapSettings.getState()));
-  } catch {
-    // With storage blocked or full, the choice lasts for this visit.
-  }
+  writeItem('localStorage', STORAGE_KEY, JSON.stringify(useMapSettings.getState()));
 }
 
 /** What is wrong with the map's sources just now. */

@@ -2,7 +2,7 @@ export { Button, IconButton, Tip } from './Button';
 export { Checkbox, Segmented, Select, Slider } from './Choices';
 export { classes } from './classes';
 export { Badge, Columns, EmptyState, Facts, Muted, Notice, ProgressBar, Row, Section, type Tone } from './Display';
-export { download } from './download';
+export { download, downloadJson, fileStem } from './download';
 export { ErrorBoundary } from './ErrorBoundary';
 export { NumberField, TextField, TimeField } from './Fields';
 export { Keys } from './Keys';
@@ -11,3 +11,4 @@ export { Dialog, Menu, MenuItem, MenuSection, MenuSeparator, Popover } from './O
 export { STATUS_SHAPES } from './status-shapes';
 export { Tabs } from './Tabs';
 export { token } from './theme-colours';
+export { useSize, type Size } from './use-size';

@@ -2,12 +2,10 @@ import { useEffect, type ReactElement } from 'react';
 import { setPlaying } from '../../state/clock';
 import { registerCommands, type Command } from '../../state/commands';
 import { showRightTab } from '../../state/layout';
-import { currentPlan, useCurrentPlan } from '../../state/plan';
+import { currentPlan, hasPlan, useCurrentPlan } from '../../state/plan';
 import { showTable, useReview } from '../../state/review';
 import { savePlanFile } from './plan-file';
 import { ShareDialog } from './ShareDialog';
-
-const hasPlan = (): boolean => currentPlan() !== undefined;
 
 const COMMANDS: Command[] = [
   {

@@ -1,6 +1,6 @@
 import type { ShownPlan } from '../../state/plan';
 import { markNotesHandedOn, sharedPlan } from '../../state/review-sharing';
-import { downloadJson } from '../shell/files';
+import { downloadJson } from '../kit';
 
 export function savePlanFile(shown: ShownPlan): void {
   const text = `${JSON.stringify(sharedPlan(shown), null, 2)}\n`;

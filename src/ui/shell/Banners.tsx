@@ -11,8 +11,8 @@ import { useTimeFormat } from '../../state/preferences';
 import { currentViewpoint, leaveSandbox, useSandbox } from '../../state/sandbox';
 import { useScenario } from '../../state/scenario';
 import { currentWork } from '../../state/stage';
-import { Button, Notice } from '../kit';
-import { downloadJson, saveScenarioFile } from './files';
+import { Button, downloadJson, Notice } from '../kit';
+import { saveScenarioFile } from './files';
 import styles from './Layout.module.css';
 
 /** The strips under the top bar, for states that the user should not forget. */

@@ -16,9 +16,8 @@ import { useTimeFormat } from '../../state/preferences';
 import { currentWork } from '../../state/stage';
 import { copyName } from '../../state/storage/shelf';
 import { showToast } from '../../state/toasts';
-import { Badge, Button, Dialog, EmptyState, IconButton, Muted } from '../kit';
+import { Badge, Button, Dialog, downloadJson, EmptyState, IconButton, Muted } from '../kit';
 import styles from './Dialogs.module.css';
-import { downloadJson } from './files';
 
 function duplicateOpenScenario(): void {
   const work = currentWork();

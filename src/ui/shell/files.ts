@@ -1,15 +1,6 @@
-import { foldWords } from '../../io/import/text';
 import { openDocument } from '../../state/open-document';
 import { currentScenario } from '../../state/scenario';
-import { download } from '../kit';
-
-export function fileStem(name: string): string {
-  return foldWords(name).replaceAll(' ', '-').slice(0, 80) || 'untitled';
-}
-
-export function downloadJson(name: string, kind: 'scenario' | 'plan', text: string): void {
-  download(`${fileStem(name)}.${kind}.json`, text, 'application/json');
-}
+import { downloadJson } from '../kit';
 
 export function saveScenarioFile(): void {
   const scenario = currentScenario();

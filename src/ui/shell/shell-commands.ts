@@ -3,7 +3,7 @@ import { replanFromClock } from '../../state/horizon-edits';
 import { openDialog } from '../../state/layout';
 import { openAsNew } from '../../state/library';
 import { newScenario } from '../../state/new-scenario';
-import { currentPlan } from '../../state/plan';
+import { hasPlan } from '../../state/plan';
 import { isPlanning, planAfresh, stopPlanning } from '../../state/planning';
 import { redo, undo } from '../../state/scenario';
 import { select, selectedTargetIds, useSelection } from '../../state/selection';
@@ -11,7 +11,6 @@ import { describeTargets, removeTargets } from '../../state/target-edits';
 import { showToast } from '../../state/toasts';
 import { pickDocument, saveScenarioFile } from './files';
 
-const hasPlan = (): boolean => currentPlan() !== undefined;
 const hasTargetsSelected = (): boolean => selectedTargetIds().length > 0;
 
 function deleteSelected(): void {

@@ -1,27 +1,7 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type RefCallback } from 'react';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useTheme } from '../../state/preferences';
-import { token } from '../kit';
+import { token, type Size } from '../kit';
 import { Brush, type Palette } from './paint/brush';
-
-export interface Size {
-  widthPx: number;
-  heightPx: number;
-}
-
-/** An element's inner size, kept up to date. */
-export function useSize(): [RefCallback<HTMLElement>, Size] {
-  const [element, setElement] = useState<HTMLElement | null>(null);
-  const [size, setSize] = useState({ widthPx: 0, heightPx: 0 });
-  useEffect(() => {
-    if (!element) return undefined;
-    const observer = new ResizeObserver(() =>
-      setSize({ widthPx: element.clientWidth, heightPx: element.clientHeight }),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [element]);
-  return [setElement, size];
-}
 
 const palettes = new Map<string, Palette>();
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/astro/vector';
 import type { Pass } from '../../../core/plan/passes';
 import { overlaps, type Span } from '../../../core/scenario/instant';
 import { displayName } from '../../../core/scenario/names';
@@ -25,7 +26,7 @@ export interface BusyPass extends Pass {
 type Scale = (timeMs: number) => number;
 
 function scaleOf({ startMs, endMs }: Span, left: number): Scale {
-  return (timeMs) => left + (DRAWING_WIDTH - left) * Math.min(1, Math.max(0, (timeMs - startMs) / (endMs - startMs)));
+  return (timeMs) => left + (DRAWING_WIDTH - left) * clamp((timeMs - startMs) / (endMs - startMs), 0, 1);
 }
 
 function bar(scale: Scale, { startMs, endMs }: Span, y: number, height: number, className: string): Markup {

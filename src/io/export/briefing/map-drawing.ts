@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/astro/vector';
 import { targetCentre, unwrapArea, type Position } from '../../../core/scenario/area';
 import type { Target } from '../../../core/scenario/schema';
 import type { Outlines } from '../../map/outlines';
@@ -120,7 +121,7 @@ export function marker([x, y]: Pixel, radius: number, colour: string, isCaptured
 /** The highest priorities are drawn last, on top. */
 export function drawTargets(frame: MapFrame, { results, topPriority }: Subject): Content {
   const shown = results.filter(({ target }) => target.area || isInside(frame, frame.place(centreOf(target))));
-  const crowding = Math.min(1, Math.max(0.45, Math.sqrt((frame.width * frame.height) / 2500 / shown.length)));
+  const crowding = clamp(Math.sqrt((frame.width * frame.height) / 2500 / shown.length), 0.45, 1);
   return shown.toReversed().map(({ target, share }) => {
     const colour = priorityColour(target.priority, topPriority);
     const radius = 0.3 * crowding * prioritySizePx(target.priority, topPriority);

@@ -1,4 +1,4 @@
-import { RADIANS } from '../../../core/astro/vector';
+import { clamp, RADIANS } from '../../../core/astro/vector';
 import { KM_PER_DEGREE, type Position, type Rings } from '../../../core/scenario/area';
 import { linesWithin, type MapLine } from '../../map/outlines';
 
@@ -51,7 +51,7 @@ function cylindricalFrame(
   const latPerPixel = Math.min(Math.max(fitDeg, LEAST_SPAN_KM / KM_PER_DEGREE / height), 180 / height);
   const lonPerPixel = Math.min(Math.max(latPerPixel / squeeze, (east - west) / width), 360 / width);
   const [halfLon, halfLat] = [(lonPerPixel * width) / 2, (latPerPixel * height) / 2];
-  const [midLon, midLat] = [(west + east) / 2, Math.min(90 - halfLat, Math.max(halfLat - 90, (south + north) / 2))];
+  const [midLon, midLat] = [(west + east) / 2, clamp((south + north) / 2, halfLat - 90, 90 - halfLat)];
   const box = { west: midLon - halfLon, east: midLon + halfLon, south: midLat - halfLat, north: midLat + halfLat };
   const project = ([lon, lat]: Position, turns = 0): Pixel => [
     (lon + 360 * turns - box.west) / lonPerPixel,

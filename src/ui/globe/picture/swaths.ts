@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '../../../core/astro/vector';
+import { clamp, distance, type Vec3 } from '../../../core/astro/vector';
 import type { Footprint } from '../../../core/plan/footprint';
 import type { Observation } from '../../../core/scenario/schema';
 import { satelliteColour } from '../../../io/presentation/palette';
@@ -40,7 +40,7 @@ export function countDoneBy(swaths: Swath[], timeMs: number): number {
 }
 
 export function shareDone({ startMs, endMs }: Footprint, timeMs: number): number {
-  return Math.min(1, Math.max(0, (timeMs - startMs) / Math.max(1, endMs - startMs)));
+  return clamp((timeMs - startMs) / Math.max(1, endMs - startMs), 0, 1);
 }
 
 /** The part of a push-broom strip that the detector line has swept by a time, and where that line then lies. */

@@ -4,6 +4,7 @@ import { satelliteNumber } from '../../../io/import/orbits/catalogue';
 import { CELESTRAK_URL, fetchOrbits, type CelestrakOptions } from '../../../io/import/orbits/celestrak';
 import { countOf } from '../../../io/presentation/wording';
 import { useScenario } from '../../../state/scenario';
+import { readItem, writeItem } from '../../../state/storage/web-storage';
 import { Button, Dialog, Muted, Notice, ProgressBar, TextField } from '../../kit';
 import { finishStep, openAddSatellites } from '../import-flow';
 
@@ -15,20 +16,10 @@ const unstored = new Map<string, string>();
 
 /** Local storage or, where that is full or blocked, this tab's memory. */
 const storage: CelestrakOptions['storage'] = {
-  getItem(key) {
-    try {
-      return unstored.get(key) ?? localStorage.getItem(key);
-    } catch {
-      return null;
-    }
-  },
+  getItem: (key) => unstored.get(key) ?? readItem('localStorage', key) ?? null,
   setItem(key, value) {
-    try {
-      localStorage.setItem(key, value);
-      unstored.delete(key);
-    } catch {
-      unstored.set(key, value);
-    }
+    if (writeItem('localStorage', key, value)) unstored.delete(key);
+    else unstored.set(key, value);
   },
 };
 
