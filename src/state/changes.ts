@@ -5,7 +5,7 @@ import { useScenario } from './scenario';
 /** The plan as it was before the latest edit, against which gains and losses are shown. */
 export const useBaseline = create<{ baseline?: { label: string; before: ShownPlan } }>(() => ({}));
 
-export function clearBaseline(): void {
+function clearBaseline(): void {
   useBaseline.setState({ baseline: undefined });
 }
 

@@ -23,7 +23,7 @@ export function isEnabled(command: Command): boolean {
   return command.isEnabled?.() ?? true;
 }
 
-export function findCommand(id: string): Command | undefined {
+function findCommand(id: string): Command | undefined {
   return useCommands.getState().commands.findLast((command) => command.id === id);
 }
 

@@ -32,3 +32,9 @@ export function formatAngle(angleDeg: number): string {
   const size = Math.abs(angleDeg).toFixed(1);
   return `${size === '0.0' ? '' : angleDeg > 0 ? '+' : '-'}${size}°`;
 }
+
+/** The largest of 1, 2 and 5 times a power of ten that is no more than a length. */
+export function roundLengthKm(mostKm: number): number {
+  const decadeKm = 10 ** Math.floor(Math.log10(mostKm));
+  return decadeKm * ([5, 2].find((multiple) => multiple * decadeKm <= mostKm) ?? 1);
+}

@@ -45,12 +45,12 @@ function lookAt(id: string): void {
   if (!isBetween || lat < south || lat > north) flyTo({ kind: 'observation', id });
 }
 
-export function adjacentBar(chart: Chart, direction: Direction): Bar | undefined {
+function adjacentBar(chart: Chart, direction: Direction): Bar | undefined {
   const current = selectedBar(chart, useSelection.getState().selection);
   return neighbour(chart.bars, useClock.getState().timeMs, direction, current);
 }
 
-export function adjacentPass(chart: Chart, direction: Direction): Pass | undefined {
+function adjacentPass(chart: Chart, direction: Direction): Pass | undefined {
   const current = selectedPass(chart, useSelection.getState().selection);
   return neighbour(chart.busyPasses, useClock.getState().timeMs, direction, current);
 }

@@ -1,39 +1,16 @@
 import { Footprints } from 'lucide-react';
-import { useEffect, useMemo, type ReactElement } from 'react';
-import type { Decision } from '../../core/planners/tcdo/decision';
+import type { ReactElement } from 'react';
 import { formatScore } from '../../io/presentation/wording';
-import { setPlaying, setTime, setVisible } from '../../state/clock';
-import { useClustering } from '../../state/clustering';
-import { setLit } from '../../state/highlights';
-import { PLANNER_LABELS, setPlanner, useCurrentPlan, usePlan, type ShownPlan } from '../../state/plan';
+import { PLANNER_LABELS, setPlanner, useCurrentPlan, usePlan } from '../../state/plan';
 import { planAfresh } from '../../state/planning';
-import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
-import { select } from '../../state/selection';
 import { useIsOnScreen } from '../../state/training/detour';
 import { startStepping, STEPPING_TITLE, stepTo, useStepping } from '../../state/training/stepping';
-import { LineChart } from '../charts/LineChart';
-import { Link } from '../inspector/Links';
-import { Badge, Button, Muted, Notice, Row, Section } from '../kit';
-import { passOf } from '../timeline/chart';
-import { rangeOfPass } from '../timeline/navigation';
-import { plainChartOf } from '../timeline/shown-chart';
-import {
-  FACTORS,
-  formatOptionScore,
-  MODE_LABELS,
-  optionDetail,
-  optionLetter,
-  subjectsOf,
-  theChoice,
-  whyThisMode,
-  type Subject,
-} from './decision-story';
-import { keepInView } from './keep-in-view';
+import { Button, Muted, Notice, Row, Section } from '../kit';
+import { DecisionStep } from './DecisionStep';
 import { Stepper } from './Stepper';
 import styles from './Training.module.css';
-
-const MARGIN_BEFORE_MS = 3000;
+import { Weights } from './Weights';
 
 export function DecisionsPage(): ReactElement {
   return useIsOnScreen(STEPPING_TITLE) ? <Stepping /> : <Invitation />;
@@ -109,7 +86,7 @@ function Stepping(): ReactElement {
           onChange={stepToNumber}
         />
       </div>
-      <Step plan={plan} decision={decisions[at]} />
+      <DecisionStep plan={plan} decision={decisions[at]} />
       <Weights decisions={decisions} index={at} />
     </>
   );
@@ -117,139 +94,4 @@ function Stepping(): ReactElement {
 
 function stepToNumber(number: number): void {
   stepTo(number - 1);
-}
-
-/** Sets every view to the moment of a decision. */
-function show(plan: ShownPlan, { options, chosen, timeMs, observationId }: Decision, subjects: Subject[]): void {
-  const chart = plainChartOf(plan);
-  const bar = chart.barsById.get(observationId);
-  const pass = bar && passOf(chart, bar);
-  setLit(
-    options.map(({ score }, index) => ({
-      targetIds: subjects[index].targetIds,
-      label: `${optionLetter(index)} ${formatOptionScore(score)}`,
-      isChosen: index === chosen,
-    })),
-  );
-  keepInView(subjects.flatMap(({ targetIds }) => targetIds));
-  select({ kind: 'observation', id: observationId });
-  setPlaying(false);
-  setTime(timeMs);
-  if (!pass) return;
-  // A pass's first decision falls before its first slew.
-  const firstMs = plan.decisions?.find((decision) => pass.observationIds.includes(decision.observationId))?.timeMs;
-  const { startMs, endMs } = rangeOfPass(chart, pass);
-  setVisible({
-    startMs: Math.max(chart.horizon.startMs, Math.min(startMs, (firstMs ?? timeMs) - MARGIN_BEFORE_MS)),
-    endMs,
-  });
-}
-
-function Step({ plan, decision }: { plan: ShownPlan; decision: Decision }): ReactElement {
-  const format = useTimeFormat();
-  const clustering = useClustering();
-  const subjects = useMemo(() => subjectsOf(clustering, decision), [clustering, decision]);
-  useEffect(() => {
-    show(plan, decision, subjects);
-    return () => setLit([]);
-  }, [plan, decision, subjects]);
-  const { mode, options, chosen } = decision;
-  return (
-    <>
-      <output className={styles.decision} aria-label="This decision">
-        <span className={styles.spread}>
-          <Badge tone={mode === 'priority' ? 'warning' : 'info'}>{MODE_LABELS[mode]}</Badge>{' '}
-          <span className={styles.detail}>{format.time(decision.timeMs)}</span>
-        </span>{' '}
-        <span>{whyThisMode(decision)}</span>{' '}
-        <span className={styles.detail}>
-          Weights: {FACTORS.map(({ key }) => `${key} ${decision.weights[key].toFixed(2)}`).join(', ')}
-        </span>{' '}
-        <strong>{theChoice(plan.scenario, decision, subjects)}</strong>
-      </output>
-      <Section title="Options weighed">
-        <ol className={styles.options} aria-label="Options weighed">
-          {options.map((option, index) => (
-            <li key={index} aria-current={index === chosen || undefined}>
-              <b>{optionLetter(index)}</b>{' '}
-              <Link
-                to={{ kind: 'targets', ids: subjects[index].targetIds }}
-                onPress={() => select({ kind: 'targets', ids: subjects[index].targetIds })}
-              >
-                {subjects[index].name}
-              </Link>{' '}
-              <strong>
-                {index === chosen && '✓ '}
-                {formatOptionScore(option.score)}
-              </strong>{' '}
-              <span className={styles.detail}>{optionDetail(mode, option)}</span>
-            </li>
-          ))}
-        </ol>
-      </Section>
-    </>
-  );
-}
-
-function Weights({ decisions, index }: { decisions: Decision[]; index: number }): ReactElement {
-  const { metrics, weights, stateScore } = decisions[index];
-  const lines = useMemo(
-    () =>
-      FACTORS.map(({ key, name }) => ({
-        name,
-        points: decisions.map((decision, at) => ({ x: at + 1, y: decision.weights[key] })),
-      })),
-    [decisions],
-  );
-  const largest = lines.flatMap(({ points }) => points).reduce((top, { y }) => Math.max(top, y), 0);
-  const ticks = [...new Set([1, Math.ceil(decisions.length / 2), decisions.length])].map((x) => ({
-    x,
-    label: String(x),
-  }));
-  return (
-    <Section title="Adaptive weights">
-      <table className={styles.table} aria-label="State score">
-        <thead>
-          <tr>
-            <th scope="col">Factor</th>
-            <th scope="col">Reading</th>
-            <th scope="col">× Weight</th>
-            <th scope="col">= Part</th>
-          </tr>
-        </thead>
-        <tbody>
-          {FACTORS.map(({ key, name, meaning }) => (
-            <tr key={key}>
-              <th scope="row" title={meaning}>
-                {name}
-              </th>
-              <td>{metrics[key].toFixed(2)}</td>
-              <td>{weights[key].toFixed(3)}</td>
-              <td>{(metrics[key] * weights[key]).toFixed(2)}</td>
-            </tr>
-          ))}
-          <tr>
-            <th scope="row" colSpan={3}>
-              State score
-            </th>
-            <td>
-              <strong>{stateScore.toFixed(2)}</strong>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-      <LineChart
-        label="The weights, decision by decision"
-        lines={lines}
-        domain={[1, decisions.length]}
-        ticksFor={() => ticks}
-        cursor={index + 1}
-        ceiling={Math.ceil(5 * largest) / 5}
-      />
-      <Muted>
-        After each decision, weight moves to whatever the plan has been short of: urgent targets missed, battery spent,
-        or targets that left reach unseen. The three always add up to 1.
-      </Muted>
-    </Section>
-  );
 }

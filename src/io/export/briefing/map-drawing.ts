@@ -4,6 +4,7 @@ import type { Target } from '../../../core/scenario/schema';
 import type { Outlines } from '../../map/outlines';
 import type { Town } from '../../map/places';
 import { priorityColour, prioritySizePx } from '../../presentation/palette';
+import { roundLengthKm } from '../../presentation/units';
 import { taskColour } from '../colours';
 import { flatOutline } from '../flat-polygons';
 import { markup, type Content, type Markup } from '../markup';
@@ -150,9 +151,7 @@ export function drawTowns(frame: MapFrame, towns: Town[], room: LabelRoom): Reco
 }
 
 export function drawScaleBar({ width, height, kmPerPixel }: MapFrame, room: LabelRoom): Markup {
-  const mostKm = (kmPerPixel * width) / 6;
-  const decadeKm = 10 ** Math.floor(Math.log10(mostKm));
-  const lengthKm = decadeKm * ([5, 2].find((step) => step * decadeKm <= mostKm) ?? 1);
+  const lengthKm = roundLengthKm((kmPerPixel * width) / 6);
   const length = px(lengthKm / kmPerPixel);
   room.reserve([0, height - 14], length + 70, 28);
   return markup`<path class="scale" d="M12 ${height - 16}v5h${length}v-5"/><text class="town" x="${px(length + 17)}" y="${height - 10}">${lengthKm} km</text>`;

@@ -5,7 +5,7 @@ import type { OrbitRecord } from './orbit-record';
 
 export const CELESTRAK_URL = 'https://celestrak.org';
 /** CelesTrak's data changes every two hours, and its usage policy forbids asking for the same data more often. */
-export const UPDATE_INTERVAL_MS = 2 * 3_600_000;
+const UPDATE_INTERVAL_MS = 2 * 3_600_000;
 const TIMEOUT_MS = 20_000;
 const NOT_FOUND = 404;
 const STORAGE_KEY = 'tcdo.celestrak.requests';

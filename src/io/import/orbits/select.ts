@@ -26,7 +26,7 @@ export function nameKey(name: string): string {
 }
 
 /** The record's name, the parts of one such as "ARIRANG-3 (KOMPSAT-3)", and the catalogue's name for it. */
-export function nameKeys({ name, number }: Pick<OrbitRecord, 'name' | 'number'>): string[] {
+function nameKeys({ name, number }: Pick<OrbitRecord, 'name' | 'number'>): string[] {
   return [name, ...name.split(/[()]/), knownSatellite(number)?.name ?? ''].map(nameKey).filter(Boolean);
 }
 

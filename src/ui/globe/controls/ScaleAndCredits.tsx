@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import { MAP_CREDIT } from '../../../io/map/places';
-import { formatKm } from '../../../io/presentation/units';
+import { formatKm, roundLengthKm } from '../../../io/presentation/units';
 import { useLens } from '../camera/use-lens';
 import { useMapFaults, useMapSettings } from '../map-settings';
-import { roundLengthKm } from '../units';
 import styles from './controls.module.css';
 
 const LONGEST_BAR_PX = 125;

@@ -1,7 +1,7 @@
 import { clamp } from '../../../core/astro/vector';
 import type { Span } from '../../../core/scenario/instant';
 
-export const SHORTEST_RANGE_MS = 1000;
+const SHORTEST_RANGE_MS = 1000;
 
 /** Maps a period onto a width. */
 export interface TimeScale extends Span {

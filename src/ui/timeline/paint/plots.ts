@@ -40,7 +40,7 @@ export function plotsOf({ satellite, steps, battery }: Row, scale: TimeScale): P
   ];
 }
 
-export const PLOT_COUNT = 3;
+const PLOT_COUNT = 3;
 
 export function plotBand(index: number, allPx: number): Band {
   return { topPx: (index * allPx) / PLOT_COUNT, heightPx: allPx / PLOT_COUNT };
