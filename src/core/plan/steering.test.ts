@@ -71,7 +71,7 @@ describe('why not', () => {
     const { view, plan } = await planned(CROWDED, { iterations: 600 });
     const crowded = (await explainMisses(CROWDED, view)).filter(({ obstacle }) => obstacle === 'crowded-out');
     expect(crowded.length).toBeGreaterThan(20);
-    for (const { targetId, observationIds } of crowded.slice(0, 4)) {
+    for (const { targetId, observationIds } of crowded.slice(0, 10)) {
       const locks = plan.observations.filter(({ id }) => !observationIds.includes(id));
       const wanted = new Set([targetId, ...locks.flatMap(({ targets }) => targets)]);
       const after = await planned(

@@ -41,6 +41,7 @@ export function realiseRoute(problem: Problem, route: Route): Realised[] {
       continue;
     }
     let startMs = Math.round(horizon.startMs + route.startS[index] * 1000);
+    const nextFixed = route.visits[index + 1]?.fixed;
     for (let attempt = 0; attempt < MOST_DELAYS; attempt++) {
       const shot = exactShot(visit, startMs, horizon);
       if (!(shot.endMs <= horizon.endMs)) break;
@@ -48,12 +49,18 @@ export function realiseRoute(problem: Problem, route: Route): Realised[] {
         'aim' in shot ? { aimKm: groundPoint(shot.aim.lat, shot.aim.lon, shot.aim.altM).positionKm } : shot.attitude;
       const exposure = new Exposure(satellite, pointing, shot);
       const delayMs = lateMs(problem, realised.at(-1), exposure);
+      const { gridS } = visit.craft;
+      // A fixed observation cannot be delayed, so the one before it must start earlier instead.
+      const overrunMs = nextFixed && !gridS ? lateMs(problem, { exposure }, Exposure.of(satellite, nextFixed)) : 0;
+      if (delayMs <= 0 && overrunMs > 1) {
+        startMs -= Math.ceil(4 * overrunMs);
+        continue;
+      }
       if (delayMs <= 0) {
         const result = describe(problem, visit, shot, exposure);
         if (result) realised.push(result);
         break;
       }
-      const { gridS } = visit.craft;
       startMs = gridS ? Math.round(startMs + gridS * 1000) : startMs + Math.ceil(1.25 * delayMs) + 1;
     }
   }
@@ -61,7 +68,11 @@ export function realiseRoute(problem: Problem, route: Route): Realised[] {
 }
 
 /** How much too early the slew into an observation would have to begin. */
-function lateMs({ access, freeFromS }: Problem, previous: Realised | undefined, exposure: Exposure): number {
+function lateMs(
+  { access, freeFromS }: Problem,
+  previous: Pick<Realised, 'exposure'> | undefined,
+  exposure: Exposure,
+): number {
   const slew = planSlew(exposure.satellite.agility, previous?.exposure.last, exposure.first);
   const freeMs = Math.max(previous?.exposure.endMs ?? 0, access.horizon.startMs + freeFromS * 1000);
   return freeMs + slew.durationS * 1000 - exposure.startMs;

@@ -62,6 +62,8 @@ export function bestSlot(draft: Draft, route: Route, visit: Visit, appetite: App
     if (appetite.blink?.()) continue;
     const takenS = roughSlewS(previous, visit) + visit.shortestS + roughSlewS(visit, next);
     if (next && latestS[index] - freeS < ROUGHNESS * takenS) continue;
+    // Beside a fixed visit there is no rough slew, so gaps that are too small would crowd out the one that fits.
+    if ((previous?.fixed || next?.fixed) && !route.fits(visit, index)) continue;
     const fromS = previous ? startS[index - 1] + previous.shortestS : -Infinity;
     const toS = next ? startS[index] : Infinity;
     const detourS =
