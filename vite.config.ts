@@ -65,7 +65,7 @@ const app: ViteUserConfig = {
   worker: { format: 'es', rolldownOptions, plugins: () => [appNotices.collect()] },
   optimizeDeps: { include: ['satellite.js', 'highs'] },
   build: { outDir: 'dist/app', rolldownOptions, reportCompressedSize: false, chunkSizeWarningLimit: 5000 },
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 /** Everything is bundled but HiGHS, which finds its WebAssembly beside its own file. */
