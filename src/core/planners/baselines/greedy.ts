@@ -20,12 +20,14 @@ export function byPriority({ sites, scenario, valuation }: Problem): Site[] {
 }
 
 /** Each target in turn goes into its best pass that has room. Strips take in neighbours, and earlier observations shift. */
-export async function greedyDraft({ problem, pacer }: PlanningContext): Promise<Draft> {
+export async function greedyDraft({ problem, pacer }: PlanningContext, isOutOfTime?: () => boolean): Promise<Draft> {
   const draft = new Draft(problem);
   for (const [index, site] of byPriority(problem).entries()) {
+    if (isOutOfTime?.()) break;
     if (!draft.owners[site.id])
       insertSite(draft, promisingAccesses(draft, site), appetiteFor(draft, site, GREEDY_PRICE_SHARE));
-    if (pacer.isDue()) await pacer.pause('first-plan', index / problem.sites.length);
+    if (pacer.isDue())
+      await (isOutOfTime ? pacer.pause('improving', 0) : pacer.pause('first-plan', index / problem.sites.length));
   }
   return draft;
 }

@@ -17,6 +17,8 @@ export interface Appetite {
   leastGainShare: number;
   /** Asked of each place in a route; true overlooks it, so that a search can reach orders that never look best at first. */
   blink?: () => boolean;
+  /** Cuts a strip for a moment this share of the way to abeam. The swath is narrower there, so the strip can move in time. */
+  towardsAbeam?: number;
   /** Sites to pass over. */
   skip?: (access: Access) => boolean;
 }

@@ -103,8 +103,10 @@ function grow(draft: Draft, route: Route, slot: Placement, appetite: Appetite): 
   route.fits(visit, index);
   let longestS = visit.shortestS + route.fitToS - route.fitFromS;
   if (route.fitFromS <= visit.firstS || route.fitToS >= visit.lastS) longestS = Infinity;
+  const [seed] = visit.accesses;
+  const cutS = startS + (appetite.towardsAbeam ?? 0) * (clamp(seed.abeamS, visit.firstS, visit.lastS) - startS);
   for (let attempt = 0; attempt < 3; attempt++) {
-    const members = gather(draft, visit.accesses[0], startS, longestS, appetite);
+    const members = gather(draft, seed, cutS, longestS, appetite);
     if (members.length === 1) break;
     const grown = draft.problem.visits.visitOf(members);
     const placement = grown.isPossible ? evaluate(draft, route, grown, index, 0, appetite) : undefined;

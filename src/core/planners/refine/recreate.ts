@@ -9,10 +9,11 @@ import { RIVALRY_S, type Clearing } from './ruin';
 const MOST_FREED_SEEDS = 60;
 /** The share of steps that overlook places in a route, and the share of places that they overlook. */
 const BLINK = { steps: 0.2, places: 0.3 };
+const MOST_TOWARDS_ABEAM = 0.4;
 const NEWCOMERS = { sampled: 40, tried: 8 };
 // Each step draws its own price of time and its own threshold for taking a site from another visit, so that strips
 // of every length get their turn. Some steps treat time as free, which suits a pass with little to do.
-const PRICE_SHARES = { low: 0.2, high: 2.5 };
+const PRICE_SHARES = { low: 0.2, high: 1.7 };
 const FREE_TIME_CHANCE = 0.15;
 const GAIN_SHARES = { low: 0.003, high: 0.08 };
 
@@ -28,6 +29,7 @@ export function recreate(draft: Draft, clearing: Clearing, visitValue: number, r
   const appetite: Appetite = {
     pricePerS: (priceShare * visitValue) / TYPICAL_STEP_S,
     leastGainShare: random.scaleBetween(GAIN_SHARES.low, GAIN_SHARES.high),
+    towardsAbeam: random.between(0, MOST_TOWARDS_ABEAM),
     blink: random.next() < BLINK.steps ? (): boolean => random.next() < BLINK.places : undefined,
   };
   const seeds = [...newcomers(draft, clearing, appetite, random), ...returners(draft, clearing, random)];

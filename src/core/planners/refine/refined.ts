@@ -1,3 +1,4 @@
+import { greedyDraft } from '../baselines/greedy';
 import type { PlanningContext } from '../context';
 import { Draft } from '../draft/draft';
 import { rebuild } from '../draft/rebuild';
@@ -25,5 +26,8 @@ export async function planRefined(context: PlanningContext): Promise<void> {
     draft,
     [...unpinned].map(([pinned, visit]) => ({ visit, startS: pinned.firstS })),
   );
-  await anneal(context, draft, 1);
+  // TCDO cuts its strips in order of time, mostly at steep pitch, where they are wide and cannot move.
+  // So the first move is the largest: cut them all again by priority, and keep that if it is better.
+  const recut = await greedyDraft(context, () => context.isSpent(0));
+  await anneal(context, recut.value > draft.value ? recut : draft, 1);
 }

@@ -3,7 +3,7 @@ import type { Draft } from '../draft/draft';
 import type { Visit } from '../draft/visit';
 import type { Random } from '../random';
 
-const CHANCES = { wantedFocus: 0.4, trim: 0.25, longerString: 0.35, secondString: 0.3, rivals: 0.3 };
+const CHANCES = { wantedFocus: 0.4, trim: 0.25, longerString: 0.35, secondString: 0.4, rivals: 0.5 };
 const MOST_IN_A_STRING = 8;
 const FOCUS_TRIES = 20;
 /** Visits further apart than this seldom compete for a satellite's time. */
