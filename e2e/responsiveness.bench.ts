@@ -9,17 +9,24 @@ import { App } from './pages/app';
 const DROPS = 7;
 const SCRUBS = 20;
 
-const subjects = process.env.TCDO_BENCH_FILES?.split(',').map((path) => ({
-  name: basename(path),
-  load: () => JSON.parse(readFileSync(path, 'utf8')),
-})) ?? ['multi-region', 'ten-thousand'].map((name) => ({ name, load: () => GENERATORS[name](1) }));
+const subjects =
+  process.env.TCDO_BENCH_FILES?.split(',').map((path) => ({
+    name: basename(path),
+    load: () => JSON.parse(readFileSync(path, 'utf8')),
+  })) ?? ['multi-region', 'ten-thousand'].map((name) => ({ name, load: () => GENERATORS[name](1) }));
 
-const marksOf = (page, name) => page.evaluate((mark) => performance.getEntriesByName(mark).map(({ startTime }) => startTime), name);
-const summary = (valuesMs) => `median ${Math.round(median(valuesMs))} ms, worst ${Math.round(Math.max(...valuesMs))} ms`;
+const marksOf = (page, name) =>
+  page.evaluate((mark) => performance.getEntriesByName(mark).map(({ startTime }) => startTime), name);
+const summary = (valuesMs) =>
+  `median ${Math.round(median(valuesMs))} ms, worst ${Math.round(Math.max(...valuesMs))} ms`;
 
 /** The browser reports only tasks of 50 ms and more. */
 async function longestTaskSince(page, fromMs) {
-  const longestMs = await page.evaluate((from) => Math.max(0, ...(window as any).longTasks.filter((task) => task.startTime >= from).map((task) => task.duration)), fromMs);
+  const longestMs = await page.evaluate(
+    (from) =>
+      Math.max(0, ...(window as any).longTasks.filter((task) => task.startTime >= from).map((task) => task.duration)),
+    fromMs,
+  );
   return longestMs > 0 ? `${Math.round(longestMs)} ms` : 'under 50 ms';
 }
 
@@ -56,13 +63,17 @@ for (const webgl of [true, false]) {
         for (let drop = 0; drop < DROPS; drop++) {
           const plans = (await marksOf(page, 'tcdo:plan')).length;
           await page.mouse.click(560 + 25 * drop, 300);
-          await page.waitForFunction((count) => performance.getEntriesByName('tcdo:plan').length > count, plans, { polling: 500 });
+          await page.waitForFunction((count) => performance.getEntriesByName('tcdo:plan').length > count, plans, {
+            polling: 500,
+          });
           await page.waitForTimeout(2000);
           const editMs = (await marksOf(page, 'tcdo:edit')).at(-1);
           clustersMs.push((await marksOf(page, 'tcdo:clusters')).at(-1) - editMs);
           planMs.push((await marksOf(page, 'tcdo:plan')).at(-1) - editMs);
         }
-        console.log(`From a dropped target to clusters: ${summary(clustersMs)}\nTo an updated plan: ${summary(planMs)}`);
+        console.log(
+          `From a dropped target to clusters: ${summary(clustersMs)}\nTo an updated plan: ${summary(planMs)}`,
+        );
       });
     }
   });

@@ -1,7 +1,7 @@
 import { clamp } from '../core/astro/vector';
 import type { Plan } from '../core/plan/plan';
 import type { PlannerName, PlanOptions } from '../core/planners/planner';
-import { isSmallEdit } from '../core/planners/refine/small-edit';
+import { smallEdit } from '../core/planners/refine/small-edit';
 import type { Scenario } from '../core/scenario/schema';
 import { messageOf } from '../io/presentation/wording';
 import { planAlone } from '../worker/plan-alone';
@@ -39,7 +39,10 @@ export function planAfresh(): void {
 
 /** Searches on from the plan on screen. */
 export function resumePlanning(): void {
-  search(latestPlan());
+  const { shown } = usePlan.getState();
+  if (!shown) return search(stagedPlan());
+  const editedTargetIds = smallEdit(shown.scenario, useScenario.getState().scenario);
+  search(editedTargetIds && shown.view.plan, editedTargetIds);
 }
 
 export function isPlanning(): boolean {
@@ -79,12 +82,6 @@ function carryOver(before: Scenario, scenario: Scenario): boolean {
   return true;
 }
 
-function latestPlan(): Plan | undefined {
-  const { shown } = usePlan.getState();
-  if (!shown) return stagedPlan();
-  return isSmallEdit(shown.scenario, useScenario.getState().scenario) ? shown.view.plan : undefined;
-}
-
 function stagedPlan(): Plan | undefined {
   const plan = useStage.getState().staging?.plan;
   return plan && { ...plan, scenario: undefined, notes: undefined };
@@ -106,12 +103,12 @@ function showAsItIs(scenario: Scenario, plan: Plan, source: ShownPlan['source'])
   });
 }
 
-function search(previous: Plan | undefined): void {
+function search(previous: Plan | undefined, editedTargetIds?: string[]): void {
   const { scenario } = useScenario.getState();
   const { planner } = usePlan.getState();
   const options: PlanOptions =
     planner === 'refined'
-      ? { planner, previous, seconds: clamp(scenario.targets.length / 300, 5, 30) }
+      ? { planner, previous, editedTargetIds, seconds: clamp(scenario.targets.length / 300, 5, 30) }
       : { planner, seconds: RIVAL_SECONDS };
   const onPlan = (result: PlannedView): void => show({ scenario, ...result }, 'improving');
   void start((control) =>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { smallEdit } from '../planners/refine/small-edit';
 import {
   at,
   OVERHEAD_S,
@@ -168,9 +169,41 @@ describe('replanning', () => {
     const before = await planned(CROWDED, { iterations: 6000 });
     const edited = { ...CROWDED, targets: [...CROWDED.targets, targetAt('new', 100, 100, { priority: 10 })] };
     const countChanges = ({ plan }) => Object.values(comparePlans(before.plan, plan)).flat().length;
-    const mended = await planned(edited, { previous: before.plan, iterations: 3000, seed: 2 });
+    const mended = await planned(edited, {
+      previous: before.plan,
+      editedTargetIds: smallEdit(CROWDED, edited),
+      iterations: 3000,
+      seed: 2,
+    });
     expect(mended.view.outcomes.at(-1).share).toBe(1);
     expect(countChanges(mended)).toBeLessThanOrEqual(6);
     expect(countChanges(await planned(edited, { iterations: 3000, seed: 2 }))).toBeGreaterThan(15);
+  });
+});
+
+describe('after an edit', () => {
+  const withTarget = (id, fields) => ({
+    ...CROWDED,
+    targets: CROWDED.targets.map((target) => (target.id === id ? { ...target, ...fields } : target)),
+  });
+
+  test('the very first plan has a new must-have', async () => {
+    const before = await planned(CROWDED);
+    const [{ id }] = missedIn(CROWDED, before.view);
+    const edited = withTarget(id, { mustHave: true });
+    const { plan } = await planned(edited, {
+      previous: before.plan,
+      editedTargetIds: smallEdit(CROWDED, edited),
+      iterations: 0,
+    });
+    expect(plan.observations.flatMap(({ targets }) => targets)).toContain(id);
+  });
+
+  test('only a few touched targets, under the same satellites and weights, count as small', () => {
+    expect(smallEdit(CROWDED, withTarget('t7', { priority: 10 }))).toEqual(['t7']);
+    expect(smallEdit(CROWDED, { ...CROWDED, targets: CROWDED.targets.slice(3) })).toEqual([]);
+    expect(smallEdit(CROWDED, { ...CROWDED, targets: CROWDED.targets.slice(80) })).toBeUndefined();
+    expect(smallEdit(CROWDED, { ...CROWDED, satellites: CROWDED.satellites.slice(1) })).toBeUndefined();
+    expect(smallEdit(CROWDED, { ...CROWDED, objective: { ...CROWDED.objective, response: 0 } })).toBeUndefined();
   });
 });

@@ -25,6 +25,7 @@ export type Choice = Omit<Decision, 'observationId'> & { visit: Visit };
 export class PlanningContext {
   readonly random: Random;
   readonly previous: Plan | undefined;
+  readonly editedTargetIds: Set<string>;
   /** Set when the budget is a count and not a time. */
   readonly iterationLimit: number | undefined;
   /** What the planner has to say about its result. */
@@ -47,6 +48,7 @@ export class PlanningContext {
   ) {
     this.random = new Random(options.seed);
     this.previous = options.previous;
+    this.editedTargetIds = new Set(options.editedTargetIds);
     this.iterationLimit = options.iterations;
     this.finisher = new Finisher(problem);
     this.bound = upperBound(problem);
@@ -62,7 +64,10 @@ export class PlanningContext {
   /** Whether someone is watching, and enough time has passed to show them another plan. */
   get isReadyToStream(): boolean {
     const gapMs = Math.max(STREAMING_GAP_MS, this.finishingMs / STREAMING_SHARE);
-    return this.hooks.onPlan !== undefined && this.elapsedMs - this.offeredAtMs > gapMs;
+    // A counted run shows nothing on the way, so that its result cannot depend on the clock.
+    return (
+      this.hooks.onPlan !== undefined && this.iterationLimit === undefined && this.elapsedMs - this.offeredAtMs > gapMs
+    );
   }
 
   private get elapsedMs(): number {

@@ -19,6 +19,8 @@ export interface PlanOptions {
   iterations?: number;
   /** The plan before an edit. `refined` keeps as much of it as still makes sense. */
   previous?: Plan;
+  /** The targets that the edit added or changed. They are seen to first, and are not held to their earlier passes. */
+  editedTargetIds?: string[];
 }
 
 export interface PlanResult {

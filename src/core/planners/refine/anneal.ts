@@ -1,9 +1,12 @@
+import type { Access, Site } from '../../access/site';
 import type { PlanningContext } from '../context';
 import { valueOf, type Draft, type Snapshot } from '../draft/draft';
+import { promisingAccesses } from '../draft/insert-site';
+import type { Random } from '../random';
 import { recreate } from './recreate';
 import { ruin } from './ruin';
 
-const STEPS_BETWEEN_CLOCKS = 16;
+const STEPS_FOR_AN_EDIT = 24;
 /** Temperatures, as shares of a typical visit's weight. */
 const HOT = 0.1;
 const COLD = 0.001;
@@ -31,40 +34,51 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
       ? (context.remainingMs * (steps + 1)) / (performance.now() - beganMs + 0.1)
       : context.iterationLimit - steps;
 
-  for (
-    let idleCycles = 0;
-    (idleCycles < 2 || steps < LEAST_STEPS_TO_CONVERGE) && !context.isSpent(steps);
-    cycleSteps *= CYCLE_GROWTH
-  ) {
+  let idleCycles = 0;
+  while ((idleCycles < 2 || steps < LEAST_STEPS_TO_CONVERGE) && !context.isSpent(steps)) {
     const valueBefore = bestValue;
     const visitValue = typicalVisitValue(draft, best);
-    const firstStep = steps;
+    const lastStep = steps + cycleSteps;
     draft.restore(best);
-    let value = bestValue;
     let isLast = false;
     for (let progress = 0; progress < 1 && !context.isSpent(steps);) {
       const temperature = heat * visitValue * HOT * (COLD / HOT) ** progress;
-      const batch = Math.min(STEPS_BETWEEN_CLOCKS, (context.iterationLimit ?? Infinity) - steps);
-      for (let count = 0; count < batch; count++) {
-        recreate(draft, ruin(draft, random), visitValue, random);
-        if (!draft.settleShedding() || draft.value < value + temperature * Math.log(random.next())) {
-          draft.rollBack();
-          continue;
-        }
-        draft.commit();
-        value = draft.value;
-        if (value > bestValue + 1e-12) [best, bestValue] = [draft.snapshot(), value];
+      const isAccepted = tryStep(draft, random, visitValue, -temperature * Math.log(1 - random.next()));
+      if (isAccepted && draft.value > bestValue + 1e-12) {
+        best = draft.snapshot();
+        bestValue = draft.value;
       }
-      steps += batch;
+      steps++;
       const left = stepsLeft();
       isLast = left < cycleSteps * (1 - progress) || (progress < 0.5 ? left < cycleSteps * CYCLE_GROWTH : isLast);
-      progress += (1 - progress) * Math.min(1, batch / (batch + (isLast ? left : firstStep + cycleSteps - steps)));
+      progress += (1 - progress) / (1 + Math.max(0, isLast ? left : lastStep - steps));
       if (context.pacer.isDue()) await context.pauseImproving(steps);
       if (context.isReadyToStream) await context.offer(best, 'refined');
     }
     idleCycles = bestValue - valueBefore > CONVERGED_GAIN * visitValue * visitCount(best) ? 0 : idleCycles + 1;
+    cycleSteps *= CYCLE_GROWTH;
   }
   await context.offer(best, 'refined');
+}
+
+/** A few steps for each edited site, so that even the first plan after an edit has made room for it if that pays. */
+export function makeRoom(draft: Draft, sites: Site[], random: Random): void {
+  if (sites.length === 0) return;
+  const visitValue = typicalVisitValue(draft, draft.routes);
+  for (let step = 0; step < STEPS_FOR_AN_EDIT; step++) {
+    const accesses = promisingAccesses(draft, random.pick(sites));
+    if (accesses.length > 0) tryStep(draft, random, visitValue, 0, accesses[step % accesses.length]);
+  }
+}
+
+/** Ruins and recreates, and keeps the result unless it loses more than `allowedLoss`. */
+function tryStep(draft: Draft, random: Random, visitValue: number, allowedLoss: number, wanted?: Access): boolean {
+  const value = draft.value;
+  recreate(draft, ruin(draft, random, wanted), visitValue, random);
+  const isAccepted = draft.settleShedding() && draft.value >= value - allowedLoss;
+  if (isAccepted) draft.commit();
+  else draft.rollBack();
+  return isAccepted;
 }
 
 function visitCount(routes: Snapshot): number {

@@ -16,7 +16,7 @@ const LEAST_KEPT_SHARE = 0.7;
 const MOST_SITES_MENDED = 150;
 
 /** The plan before an edit, as a draft of the edited problem. Undefined if too little of it still makes sense. */
-export function carryOver(problem: Problem, previous: Plan): Draft | undefined {
+export function carryOver(problem: Problem, previous: Plan, editedTargetIds: Set<string>): Draft | undefined {
   const { valuation, visits } = problem;
   const groups = earlierGroups(problem, previous);
   const plannedIn = new Set(groups.flatMap(({ accesses }) => accesses));
@@ -26,15 +26,16 @@ export function carryOver(problem: Problem, previous: Plan): Draft | undefined {
   const expectedWeight = Math.min(weightOf(problem.sites), previous.metrics.weightedCoverage * (1 - fixedShare));
   if (groups.length === 0 || keptWeight < LEAST_KEPT_SHARE * expectedWeight) return undefined;
 
-  visits.extraBonus = (access) => (plannedIn.has(access) ? SAME_PASS_BONUS * valuation.weight[access.site.id] : 0);
+  const isEdited = ({ targetId }: Site): boolean => editedTargetIds.has(targetId);
+  visits.extraBonus = (access) =>
+    plannedIn.has(access) && !isEdited(access.site) ? SAME_PASS_BONUS * valuation.weight[access.site.id] : 0;
   const timed = groups.map(({ accesses, startS }) => ({ visit: favour(visits.visitOf(accesses)), startS }));
   const draft = new Draft(problem);
   rebuild(draft, timed);
   const wanted = problem.sites.filter(({ id }) => !draft.owners[id]);
   const valueOf = ({ id }: Site): number => valuation.weight[id] + valuation.bonus[id];
-  // Targets added by the edit are at the end of the list; after them come the most valuable of the earlier misses.
-  const newest = wanted.splice(-MOST_SITES_MENDED / 3).reverse();
-  for (const site of [...newest, ...wanted.sort((a, b) => valueOf(b) - valueOf(a))].slice(0, MOST_SITES_MENDED)) {
+  wanted.sort((a, b) => Number(isEdited(b)) - Number(isEdited(a)) || valueOf(b) - valueOf(a));
+  for (const site of wanted.slice(0, MOST_SITES_MENDED)) {
     if (!draft.owners[site.id]) insertSite(draft, promisingAccesses(draft, site), appetiteFor(draft, site, 1));
   }
   return draft;

@@ -1,9 +1,10 @@
+import type { Site } from '../../access/site';
 import { greedyDraft } from '../baselines/greedy';
 import type { PlanningContext } from '../context';
 import { Draft } from '../draft/draft';
 import { rebuild } from '../draft/rebuild';
 import { runTcdo } from '../tcdo/tcdo';
-import { anneal } from './anneal';
+import { anneal, makeRoom } from './anneal';
 import { carryOver } from './carry-over';
 
 /** After an edit the search runs cooler, to stay near the plan that the user has seen. */
@@ -11,9 +12,11 @@ const HEAT_AFTER_EDIT = 0.3;
 
 /** Starts from TCDO's plan, or after an edit from the plan before it, and keeps improving it. */
 export async function planRefined(context: PlanningContext): Promise<void> {
-  const { problem, previous } = context;
-  const carried = previous && carryOver(problem, previous);
+  const { problem, previous, editedTargetIds } = context;
+  const carried = previous && carryOver(problem, previous, editedTargetIds);
   if (carried) {
+    const isWaiting = ({ id, targetId }: Site): boolean => editedTargetIds.has(targetId) && !carried.owners[id];
+    makeRoom(carried, problem.sites.filter(isWaiting), context.random);
     await context.offer(carried.snapshot(), 'refined');
     await anneal(context, carried, HEAT_AFTER_EDIT);
     return;

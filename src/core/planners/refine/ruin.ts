@@ -18,9 +18,9 @@ export interface Clearing {
   freed: Access[];
 }
 
-/** Takes a few related visits out of a draft. */
-export function ruin(draft: Draft, random: Random): Clearing {
-  const clearing = chooseFocus(draft, random);
+/** Takes a few related visits out of a draft: to make room for `wanted`, or anywhere. */
+export function ruin(draft: Draft, random: Random, wanted?: Access): Clearing {
+  const clearing = wanted ? clearingFor(wanted, random) : chooseFocus(draft, random);
   const { focus, timeS } = clearing;
   const owner = draft.owners[focus.site.id];
   if (!clearing.isWanted && owner && owner.accesses.length > 1 && random.next() < CHANCES.trim)
@@ -49,6 +49,10 @@ function chooseFocus(draft: Draft, random: Random): Clearing {
     focus = random.pick(random.pick(sites).accesses);
     if (focus.closeS > freeFromS && draft.gain(focus) > random.next() * 0.3 * valuation.weight[focus.site.id]) break;
   }
+  return clearingFor(focus, random);
+}
+
+function clearingFor(focus: Access, random: Random): Clearing {
   return { focus, timeS: random.between(focus.openS, focus.closeS), isWanted: true, freed: [] };
 }
 

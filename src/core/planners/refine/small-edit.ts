@@ -1,19 +1,27 @@
 import type { Scenario } from '../../scenario/schema';
 
+/** An edit may touch this many targets, or this share of them, and still be small. */
+const MOST_TOUCHED = { count: 5, share: 0.15 };
+
 /**
- * Whether the plan from before an edit is worth staying close to. After a change to the satellites or the weights
- * it is not: the point of such an edit is a different plan. An outage going in counts as small, and coming out does not.
+ * The ids of the targets that a small edit added or changed. Undefined after a large one, such as a change to the
+ * satellites or the weights, whose very point is a different plan. An outage going in is small; one coming out is not.
  */
-export function isSmallEdit(before: Scenario, after: Scenario): boolean {
-  const frame = ({ horizon, objective, marginKm, timeStepS, satellites }: Scenario): string =>
-    JSON.stringify([
-      horizon,
-      objective,
-      marginKm,
-      timeStepS,
-      satellites.map(({ id, orbit, sensor, agility, power }) => [id, orbit, sensor, agility, power]),
-    ]);
-  const closureCount = ({ satellites, forbidden = [] }: Scenario): number =>
-    forbidden.length + satellites.flatMap(({ outages = [] }) => outages).length;
-  return frame(before) === frame(after) && closureCount(after) >= closureCount(before);
+export function smallEdit(before: Scenario, after: Scenario): string[] | undefined {
+  if (frameOf(before) !== frameOf(after) || closureCount(after) < closureCount(before)) return undefined;
+  // An edit leaves the targets that it does not touch as the same objects.
+  const untouched = new Set(before.targets);
+  const edited = after.targets.filter((target) => !untouched.has(target));
+  const touchedCount = Math.max(edited.length, before.targets.length - (after.targets.length - edited.length));
+  const isSmall = touchedCount <= Math.max(MOST_TOUCHED.count, MOST_TOUCHED.share * before.targets.length);
+  return isSmall ? edited.map(({ id }) => id) : undefined;
+}
+
+function frameOf({ horizon, objective, marginKm, timeStepS, satellites }: Scenario): string {
+  const fleet = satellites.map(({ id, orbit, sensor, agility, power }) => [id, orbit, sensor, agility, power]);
+  return JSON.stringify([horizon, objective, marginKm, timeStepS, fleet]);
+}
+
+function closureCount({ satellites, forbidden = [] }: Scenario): number {
+  return forbidden.length + satellites.flatMap(({ outages = [] }) => outages).length;
 }

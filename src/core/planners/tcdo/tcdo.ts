@@ -99,7 +99,10 @@ class Coordinator implements TcdoResult {
       this.weights = adaptWeights(weights, shortfalls(outlook, metrics), settings.learningRate);
       return;
     }
-    if (!outlook.prospects.some(({ isLost }) => isLost)) outlook.clockS += IDLE_STEP_S;
+    if (outlook.prospects.some(({ isLost }) => isLost)) return;
+    // Not past a locked observation, since the gap after it may be short.
+    const route = draft.routes[outlook.agent.craft.index];
+    outlook.clockS = Math.min(clockS + IDLE_STEP_S, route.latestS[route.indexAfter(clockS)] ?? Infinity);
   }
 
   private commit(outlook: Outlook, { move }: Weighed, backlogS: number): Visit | undefined {
