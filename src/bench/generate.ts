@@ -21,7 +21,7 @@ export interface TownsRecipe {
   deadlineShare: number;
 }
 
-export const RECIPES = {
+const RECIPES = {
   'one-pass': { targets: 200, satellites: 1, regions: 1, hours: 24, deadlineShare: 0 },
   regional: { targets: 300, satellites: 4, regions: 1, hours: 24, deadlineShare: 0 },
   'multi-region': { targets: 1000, satellites: 6, regions: 3, hours: 24, deadlineShare: 0.15 },

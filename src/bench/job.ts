@@ -9,6 +9,7 @@ import type { PlanOptions } from '../core/planners/planner';
 import { runPlanner } from '../core/planners/run';
 import { toMs } from '../core/scenario/instant';
 import type { Scenario } from '../core/scenario/schema';
+import { GENERATORS } from './generate';
 
 export const JOB_FLAG = '--job';
 
@@ -19,7 +20,9 @@ export interface Measurement {
   peakMemoryMb: number;
 }
 
-type Job = { scenario: Scenario; options?: PlanOptions };
+type Job = { scenario: Scenario; options?: PlanOptions; isWarm?: boolean };
+
+const WARM_UP_SECONDS = 2;
 
 /** Every run gets a process of its own, so that it starts cold and its memory is its own. */
 function runApart<Result>(job: Job): Promise<Result> {
@@ -34,8 +37,8 @@ function runApart<Result>(job: Job): Promise<Result> {
   });
 }
 
-export function measurePlanner(scenario: Scenario, options: PlanOptions): Promise<Measurement> {
-  return runApart({ scenario, options });
+export function measurePlanner(scenario: Scenario, options: PlanOptions, isWarm: boolean): Promise<Measurement> {
+  return runApart({ scenario, options, isWarm });
 }
 
 export function measureClusteringMs(scenario: Scenario): Promise<number> {
@@ -45,18 +48,20 @@ export function measureClusteringMs(scenario: Scenario): Promise<number> {
 /** The child's side. */
 export function serveJob(): void {
   process.once('message', (job: Job) => {
-    void perform(parseScenario(job.scenario), job.options).then((result) =>
+    void perform({ ...job, scenario: parseScenario(job.scenario) }).then((result) =>
       process.send?.(result, () => process.disconnect()),
     );
   });
 }
 
-async function perform(scenario: Scenario, options: PlanOptions | undefined): Promise<Measurement | number> {
+async function perform({ scenario, options, isWarm }: Job): Promise<Measurement | number> {
   if (!options) {
     const startedMs = performance.now();
     clusterTargets(scenario.targets, scenario.clustering);
     return performance.now() - startedMs;
   }
+  // As in the app, whose worker has planned an example by then. Only compiled code carries over.
+  if (isWarm) await runPlanner(GENERATORS.regional(0), { seconds: WARM_UP_SECONDS });
   const { plan } = await runPlanner(scenario, options, { loadHighs });
   const peakMemoryMb = process.resourceUsage().maxRSS / 1024;
   const verification = verify(scenario, plan);

@@ -20,6 +20,7 @@ ${Object.keys(GENERATORS).join(', ')}.
   --seconds 5          each run's budget
   --seeds 1            runs of each planner; the median is shown
   --scenario-seed 1    for the generated scenarios
+  --warm               plan another scenario first, so that the code is already compiled
   --out FOLDER         keep every scenario and plan
   --curve FILE.svg     instead: objective against time on the first scenario
   --scaling            instead: the first plan at ten times the targets, satellites and horizon
@@ -47,6 +48,7 @@ async function bench(args: string[]): Promise<void> {
       out: text,
       curve: text,
       scaling: flag,
+      warm: flag,
       help: flag,
     },
   });
@@ -57,6 +59,7 @@ async function bench(args: string[]): Promise<void> {
     seeds:
       numberOption('seeds', values.seeds, 'a whole number above 0', (value) => Number.isInteger(value) && value > 0) ??
       1,
+    isWarm: values.warm ?? false,
     outFolder: values.out,
   };
   const seed = numberOption('scenario-seed', values['scenario-seed'], 'a whole number', Number.isInteger) ?? 1;

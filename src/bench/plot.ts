@@ -41,7 +41,7 @@ export function qualityPlot(name: string, series: Series[], bound: number): stri
   }
   for (const seconds of TIME_TICKS_S) parts.push(label(x(seconds), height - bottom + 18, String(seconds), 'middle'));
   parts.push(
-    label((left + width - right) / 2, height - 10, 'Seconds taken, from a cold start', 'middle'),
+    label((left + width - right) / 2, height - 10, 'Seconds taken', 'middle'),
     `<path d="M${left} ${y(bound)}H${width - right}" stroke="#333333" stroke-dasharray="5 4"/>`,
     label(width - right + 8, y(bound) + 4, 'upper bound', 'start'),
   );

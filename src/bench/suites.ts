@@ -20,6 +20,8 @@ export interface Settings {
   planners: PlannerName[];
   seconds: number;
   seeds: number;
+  /** Plan another scenario first, in the same process. */
+  isWarm: boolean;
   /** Where to keep each scenario and plan, for checking by other tools. */
   outFolder: string | undefined;
 }
@@ -27,11 +29,11 @@ export interface Settings {
 async function measureSeeds(
   { name, scenario }: Subject,
   planner: PlannerName,
-  { seconds, seeds, outFolder }: Settings,
+  { seconds, seeds, isWarm, outFolder }: Settings,
 ): Promise<Measurement[]> {
   const runs: Measurement[] = [];
   for (let seed = 1; seed <= seeds; seed++) {
-    const run = await measurePlanner(scenario, { planner, seconds, seed });
+    const run = await measurePlanner(scenario, { planner, seconds, seed }, isWarm);
     runs.push(run);
     if (!outFolder) continue;
     await mkdir(outFolder, { recursive: true });

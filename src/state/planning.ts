@@ -14,6 +14,8 @@ import { useStage } from './stage';
 
 /** After this many deaths in a row, the scenario itself is the likely cause. */
 const MOST_RESTARTS = 2;
+/** Starting the globe without a GPU can starve the planner for most of its budget. */
+const LEAST_STEPS = 1500;
 const RIVAL_SECONDS = 20;
 
 type Work = (control: JobControl) => Promise<void>;
@@ -108,7 +110,13 @@ function search(previous: Plan | undefined, editedTargetIds?: string[]): void {
   const { planner } = usePlan.getState();
   const options: PlanOptions =
     planner === 'refined'
-      ? { planner, previous, editedTargetIds, seconds: clamp(scenario.targets.length / 300, 5, 30) }
+      ? {
+          planner,
+          previous,
+          editedTargetIds,
+          leastIterations: LEAST_STEPS,
+          seconds: clamp(scenario.targets.length / 300, 5, 30),
+        }
       : { planner, seconds: RIVAL_SECONDS };
   const onPlan = (result: PlannedView): void => show({ scenario, ...result }, 'improving');
   void start((control) =>

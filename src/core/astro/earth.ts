@@ -9,7 +9,7 @@ export const EARTH_SPIN_RAD_S = 7.2921159e-5;
 const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 export const POLAR_RADIUS_KM = EARTH_RADIUS_KM * (1 - FLATTENING);
-export const UNIX_EPOCH_JULIAN_DAY = 2440587.5;
+const UNIX_EPOCH_JULIAN_DAY = 2440587.5;
 
 export function julianDay(timeMs: number): number {
   return UNIX_EPOCH_JULIAN_DAY + timeMs / MS_PER_DAY;

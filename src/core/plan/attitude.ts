@@ -1,6 +1,5 @@
 import { propagatorOf } from '../astro/orbit';
 import { addScaled, angleDeg, cross, RADIANS, rotateAboutZ, scale, unit, type Vec3 } from '../astro/vector';
-import type { Span } from '../scenario/instant';
 import type { Satellite } from '../scenario/schema';
 import { inertialBoresight, pointingOf, poseAt } from '../spacecraft/exposure';
 import { attitudeAlong, NADIR, type Attitude } from '../spacecraft/pointing';
@@ -28,11 +27,6 @@ export interface AttitudeState extends Attitude {
   boresightTorqueNm?: number;
 }
 
-export interface PhaseSpan extends Span {
-  phase: Phase;
-  step?: Step;
-}
-
 /** The index of the last step whose slew has begun, or -1. */
 export function stepIndexAt(steps: Step[], timeMs: number): number {
   let [low, high] = [-1, steps.length];
@@ -52,28 +46,6 @@ export function attitudeAt(satellite: Satellite, steps: Step[], timeMs: number):
   if (satellite.agility.model === 'eigenaxis') return undefined;
   const { rollDeg, pitchDeg } = step ? imaging(satellite, step, step.endMs) : NADIR;
   return { phase: 'hold', rollDeg, pitchDeg, ...axisRates(satellite, AT_REST, AT_REST) };
-}
-
-/** The whole horizon, cut into phases. */
-export function phaseSpans(steps: Step[], horizon: Span): PhaseSpan[] {
-  const spans: PhaseSpan[] = [];
-  let nowMs = horizon.startMs;
-  const runUntil = (phase: Phase, endMs: number, step?: Step): void => {
-    if (endMs - nowMs < 0.01) return;
-    spans.push({ phase, startMs: nowMs, endMs, step });
-    nowMs = endMs;
-  };
-  for (const step of steps) {
-    const rampMs = step.slew.leading.rampS * 1000;
-    runUntil('hold', step.slewStartMs);
-    runUntil('accelerate', step.slewStartMs + rampMs, step);
-    runUntil('coast', step.settleStartMs - rampMs, step);
-    runUntil('brake', step.settleStartMs, step);
-    runUntil('settle', step.startMs, step);
-    runUntil('image', step.endMs, step);
-  }
-  runUntil('hold', horizon.endMs);
-  return spans;
 }
 
 type Rate = Omit<Motion, 'angleDeg'>;

@@ -21,7 +21,9 @@ export function checkExposure(exposure: Exposure, horizon: Span, place: Place, c
     ['pitch', agility.maxPitchDeg, poses.reduce((peak, pose) => Math.max(peak, Math.abs(pose.pitchDeg)), 0)],
     ['off-nadir', agility.maxOffNadirDeg, exposure.maxOffNadirDeg],
   ] as const;
-  for (const [rule, limitDeg = 90, peakDeg] of peaks) {
+  for (const [rule, ownLimitDeg = 90, peakDeg] of peaks) {
+    // Neither axis can pass the off-nadir limit, whatever its own.
+    const limitDeg = Math.min(ownLimitDeg, agility.maxOffNadirDeg ?? 90);
     checks.measure(
       rule,
       limitDeg - peakDeg,

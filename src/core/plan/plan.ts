@@ -35,7 +35,6 @@ const planSchema = z.strictObject({
 
 export type Note = z.output<typeof noteSchema>;
 export type Plan = Omit<z.output<typeof planSchema>, 'scenario'> & { scenario?: Scenario };
-export type Metrics = Plan['metrics'];
 
 /** Checks the form of a parsed plan file and of the scenario that it may hold. Whether it can be flown is for `verify`. */
 export function parsePlan(data: unknown): Plan {

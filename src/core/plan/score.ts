@@ -2,7 +2,7 @@ import { RADIANS } from '../astro/vector';
 import type { Span } from '../scenario/instant';
 import type { ObjectiveWeights } from '../scenario/schema';
 
-export function imageQuality({ obliquePenalty }: ObjectiveWeights, offNadirDeg: number): number {
+function imageQuality({ obliquePenalty }: ObjectiveWeights, offNadirDeg: number): number {
   return 1 - obliquePenalty * (1 - Math.cos(offNadirDeg * RADIANS));
 }
 

@@ -18,10 +18,6 @@ export function isLocked({ locks = [] }: Scenario, observation: Observation): bo
   return locks.some((lock) => isSameObservation(lock, observation));
 }
 
-export function isFlown({ replan }: Scenario, observation: Observation): boolean {
-  return replan?.flown.some((flown) => isSameObservation(flown, observation)) ?? false;
-}
-
 export function lockObservation(scenario: Scenario, observation: Observation): Scenario {
   return isLocked(scenario, observation) ? scenario : { ...scenario, locks: [...(scenario.locks ?? []), observation] };
 }

@@ -13,7 +13,7 @@ import {
   START_MS,
   targetAt,
 } from '../testing/scenarios';
-import { attitudeAt, phaseSpans } from './attitude';
+import { attitudeAt } from './attitude';
 import { footprintOf } from './footprint';
 import { verify, verifyObservations } from './verify';
 
@@ -146,13 +146,12 @@ test.each([
   });
   const [satellite] = scenario.satellites;
   const { steps } = (await planned(scenario)).view.flights[0];
-  const spans = phaseSpans(steps, { startMs: START_MS, endMs: START_MS + 10_800_000 });
-  expect(new Set(spans.map(({ phase }) => phase))).toEqual(
-    new Set(['hold', 'accelerate', 'coast', 'brake', 'settle', 'image']),
-  );
-  for (const { phase, startMs, endMs } of spans.filter((span) => span.endMs - span.startMs > 1)) {
-    expect(attitudeAt(satellite, steps, (startMs + endMs) / 2)?.phase ?? 'hold').toBe(phase);
-  }
+  const longest = steps.reduce((a, b) => (b.slew.durationS > a.slew.durationS ? b : a));
+  const phases = new Set();
+  for (let timeMs = longest.slewStartMs + 1; timeMs < longest.endMs; timeMs += 50)
+    phases.add(attitudeAt(satellite, steps, timeMs).phase);
+  expect([...phases]).toEqual(['accelerate', 'coast', 'brake', 'settle', 'image']);
+  expect(attitudeAt(satellite, steps, steps.at(-1).endMs + 1)?.phase).toBe(model === 'per-axis' ? 'hold' : undefined);
   for (let timeMs = steps[0].slewStartMs; timeMs < steps.at(-1).endMs; timeMs += 100) {
     const [now, next] = [timeMs, timeMs + 100].map((ms) => attitudeAt(satellite, steps, ms));
     if (!now || !next) continue;

@@ -14,6 +14,7 @@ import { upperBound } from './upper-bound';
 /** Showing better plans takes at most this share of the time, and happens no more often than this. */
 const STREAMING_SHARE = 0.1;
 const STREAMING_GAP_MS = 400;
+const OVERTIME = 4;
 
 /** Every planner has this form: it offers drafts to the context, which keeps the best. */
 export type Planner = (context: PlanningContext) => Promise<void>;
@@ -75,7 +76,13 @@ export class PlanningContext {
   }
 
   isSpent(iterations: number): boolean {
+    if (this.iterationsOwed(iterations) > 0) return false;
     return this.remainingMs <= 0 || iterations >= (this.iterationLimit ?? Infinity);
+  }
+
+  iterationsOwed(iterations: number): number {
+    const owed = (this.options.leastIterations ?? 0) - iterations;
+    return owed > 0 && this.elapsedMs < OVERTIME * this.options.seconds * 1000 && !this.hooks.shouldStop?.() ? owed : 0;
   }
 
   /** Lets other events in, if it is time to. */

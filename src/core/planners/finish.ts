@@ -8,6 +8,9 @@ import type { Route } from './draft/route';
 import type { Visit } from './draft/visit';
 import { realiseRoute, type Realised } from './realise';
 
+/** An image of nothing new must improve on the others by this share of its targets' weight. */
+const LEAST_RETAKE_GAIN = 0.01;
+
 export interface Finished {
   /** In order of time. */
   observations: Observation[];
@@ -72,16 +75,17 @@ export class Finisher {
     }
     const needless = new Set<Realised>();
     for (const item of all.toSorted((a, b) => a.visit.weight - b.visit.weight)) {
-      let [added, cost] = [0, 0];
+      let [added, cost, isRepeat] = [0, 0, true];
       for (const site of item.sites) {
         let rival = 0;
         for (const other of holders.get(site) ?? []) {
           if (other !== item && !needless.has(other)) rival = Math.max(rival, valueIn(other, site));
         }
+        isRepeat &&= rival > 0;
         added += Math.max(0, valueIn(item, site) - rival);
         cost = Math.max(cost, valuation.cost[site.id]);
       }
-      if (added < cost) needless.add(item);
+      if (added < cost || (isRepeat && added < LEAST_RETAKE_GAIN * item.visit.weight)) needless.add(item);
     }
     return all.filter((item) => !needless.has(item));
   }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { verify } from '../plan/verify';
 import { randomScenario } from '../testing/random-scenario';
 import {
@@ -70,6 +70,15 @@ describe('refined', () => {
     await expect(
       runPlanner(busy, { seconds: 1000 }, { pause: () => Promise.reject(new Error('superseded')) }),
     ).rejects.toThrow('superseded');
+  });
+
+  test('makes the steps that it owes when the clock has run out', async () => {
+    let nowMs = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => nowMs);
+    const sourceWith = async (leastIterations) =>
+      (await runPlanner(busy, { seconds: 1, leastIterations }, { onPlan: () => (nowMs += 1500) })).source;
+    expect([await sourceWith(0), await sourceWith(100)]).toEqual(['tcdo', 'refined']);
+    clock.mockRestore();
   });
 
   test('converges on a lone target, near nadir and just under the bound', async () => {

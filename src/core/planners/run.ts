@@ -10,7 +10,7 @@ import type { PlanHooks, PlannerName, PlanOptions, PlanResult } from './planner'
 import { planRefined } from './refine/refined';
 import { planTcdo } from './tcdo/tcdo';
 
-export const DEFAULT_SECONDS = 5;
+const DEFAULT_SECONDS = 5;
 
 const PLANNERS: Record<PlannerName, Planner> = {
   refined: planRefined,

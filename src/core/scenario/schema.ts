@@ -187,7 +187,6 @@ export type Satellite = Scenario['satellites'][number];
 export type Orbit = Satellite['orbit'];
 export type Omm = z.output<typeof ommSchema>;
 export type CircularOrbit = z.output<typeof circularSchema>;
-export type Sensor = Satellite['sensor'];
 export type Agility = Satellite['agility'];
 export type Power = z.output<typeof powerSchema>;
 /** Has either `lat` and `lon`, or `area`. */

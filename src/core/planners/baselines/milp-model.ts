@@ -5,7 +5,7 @@ import type { Agent, Problem } from '../draft/problem';
 import { conflictCliques, type Slot } from './discretise';
 
 /** The solver's tolerances suit coefficients near 1, and a site's part of the objective is far below that. */
-export const OBJECTIVE_SCALE = 1000;
+const OBJECTIVE_SCALE = 1000;
 /** The model charges every observation for a slew of this share of the off-nadir limit. */
 const TYPICAL_SLEW_SHARE = 0.6;
 const BATTERY_CHECKPOINTS = 12;

@@ -49,7 +49,7 @@ export function findPlacement(draft: Draft, seed: Access, appetite: Appetite): P
 }
 
 /** The best place for a visit as it is. Only the few with the least detour are timed in full. */
-export function bestSlot(draft: Draft, route: Route, visit: Visit, appetite: Appetite): Placement | undefined {
+function bestSlot(draft: Draft, route: Route, visit: Visit, appetite: Appetite): Placement | undefined {
   if (!visit.isPossible) return undefined;
   const { visits, earliestS, latestS, startS } = route;
   const indexes: number[] = [];
@@ -148,7 +148,7 @@ function bestJoin(draft: Draft, route: Route, seed: Access, appetite: Appetite):
 }
 
 /** Undefined if the visit does not fit there. */
-export function evaluate(
+function evaluate(
   draft: Draft,
   route: Route,
   visit: Visit,

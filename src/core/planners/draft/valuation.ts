@@ -4,9 +4,8 @@ import { areaKm2 } from '../../scenario/area';
 import type { Scenario } from '../../scenario/schema';
 
 /** An observation must add this share of one target's weight, or it adds next to nothing. */
-const OBSERVATION_COST = 0.002;
-/** The same for an area, which would otherwise be cut into ever more strips. A large one counts as one long strip of it. */
-const AREA_STRIP_COST = 0.005;
+const OBSERVATION_COST = 0.005;
+/** A large area counts as one long strip of it. */
 const STRIP_KM2 = 4000;
 /** A gap in an area costs its users more than its surface says, so closing it is valued above the score. */
 const COMPLETENESS_BONUS = 0.75;
@@ -42,8 +41,7 @@ export class Valuation {
     this.isFlat = response === 0 && obliquePenalty === 0;
     for (const [index, { priority, area, mustHave }] of targets.entries()) {
       const sites = sitesOf[index];
-      const cost =
-        (priority * (area ? AREA_STRIP_COST * Math.min(1, STRIP_KM2 / areaKm2(area)) : OBSERVATION_COST)) / prioritySum;
+      const cost = (OBSERVATION_COST * priority * (area ? Math.min(1, STRIP_KM2 / areaKm2(area)) : 1)) / prioritySum;
       for (const { id, share, releaseS, deadlineS } of sites) {
         const weight = (priority * share) / prioritySum;
         this.weight[id] = weight;

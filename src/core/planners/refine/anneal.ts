@@ -31,7 +31,10 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
   const beganMs = performance.now();
   const stepsLeft = (): number =>
     context.iterationLimit === undefined
-      ? (context.remainingMs * (steps + 1)) / (performance.now() - beganMs + 0.1)
+      ? Math.max(
+          context.iterationsOwed(steps),
+          (context.remainingMs * (steps + 1)) / (performance.now() - beganMs + 0.1),
+        )
       : context.iterationLimit - steps;
 
   let idleCycles = 0;

@@ -30,7 +30,7 @@ export function typicalStepS({ agent: { craft } }: Outlook): number {
 }
 
 /** The next observation of a seed, with every site that its strip can take, apart from those in `claimed`. */
-export function moveFor(draft: Draft, outlook: Outlook, seed: Prospect, claimed: Set<Site>): Move | undefined {
+function moveFor(draft: Draft, outlook: Outlook, seed: Prospect, claimed: Set<Site>): Move | undefined {
   const { visits } = draft.problem;
   const alone = visits.visitOf([seed.access]);
   const lone = timeMove(draft, outlook, seed, alone);
