@@ -5,7 +5,7 @@ import type { Observation } from '../scenario/schema';
 import { inertialBoresight, type Exposure, type Pose } from '../spacecraft/exposure';
 import type { Attitude } from '../spacecraft/pointing';
 import { DURATION, fieldAt, KNOT, ROLL, type Candidate } from './candidate';
-import type { Craft } from './craft';
+import { LIMIT_PAD_DEG, type Craft } from './craft';
 import { demandsOf } from './demands';
 import { EDGE_PAD_KM, Scan } from './scan-table';
 import type { Site } from './site';
@@ -67,16 +67,16 @@ function exactStrip(
   leastS: number,
 ): { attitude: Attitude; endS: number } {
   const sites = accesses.map(({ site }) => site);
+  const offNadirLimitDeg = sites.reduce((least, site) => Math.min(least, site.maxOffNadirDeg), craft.maxOffNadirDeg);
   const tableStartS = clamp(startS, knots[0], knots[knots.length - KNOT]);
   const tableRollDeg = fieldAt(knots, ROLL, tableStartS);
   let rollDeg = tableRollDeg;
   let [pitchDeg, leadS, endS] = [0, 0, startS + fieldAt(knots, DURATION, tableStartS)];
   for (let round = 0; round < 3; round++) {
     const guessS = (startS + endS) / 2;
-    pitchDeg = roundTo(
-      clamp(steepestPitchDeg(craft, sites, rollDeg, startS + leadS), -craft.maxPitchDeg, craft.maxPitchDeg),
-      5,
-    );
+    const cosLimit = Math.cos((offNadirLimitDeg - LIMIT_PAD_DEG / 2) * RADIANS) / Math.cos(rollDeg * RADIANS);
+    const limitDeg = Math.min(craft.maxPitchDeg, Math.acos(Math.min(1, cosLimit)) * DEGREES);
+    pitchDeg = roundTo(clamp(steepestPitchDeg(craft, sites, rollDeg, startS + leadS), -craft.maxPitchDeg, limitDeg), 5);
     let [lowDeg, highDeg, enterS] = [-Infinity, Infinity, Infinity];
     endS = startS;
     for (const site of sites) {

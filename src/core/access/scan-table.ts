@@ -17,6 +17,8 @@ export const EDGE_PAD_KM = 0.012;
 /** The swath and the skew between sites both curve with pitch, so a straight line between two levels flatters them. */
 const SAG_SHARE = 0.004;
 const SAG_DEG = 0.002;
+/** So does the roll to a site, which matters where it meets a limit. */
+const ROLL_SAG_DEG = 0.06;
 const PROBE_S = 0.25;
 const LOWEST_ELEVATION_SINE = 0.01;
 
@@ -71,7 +73,10 @@ export class Scan {
     const offNadirDeg = Math.max(0, Math.min(craft.maxOffNadirDeg, site.maxOffNadirDeg) - padDeg);
     const cosRoll = Math.cos(offNadirDeg * RADIANS) / Math.cos(pitchDeg * RADIANS);
     if (cosRoll > 1) return false;
-    const limitDeg = Math.min(Math.max(0, craft.maxRollDeg - padDeg), Math.acos(cosRoll) * DEGREES);
+    const limitDeg = Math.max(
+      0,
+      Math.min(craft.maxRollDeg - padDeg, Math.acos(cosRoll) * DEGREES) - padShare ** 2 * ROLL_SAG_DEG,
+    );
     const looksRight = this.rollLowDeg + this.rollHighDeg > 0;
     this.rollLowDeg = Math.max(this.rollLowDeg, -limitDeg);
     this.rollHighDeg = Math.min(this.rollHighDeg, limitDeg);

@@ -1,3 +1,4 @@
+import { EARTH_RADIUS_KM } from '../astro/earth';
 import { addScaled, DEGREES, distance, RADIANS, subtract, type Vec3 } from '../astro/vector';
 import { JOINED, KNOT, type Candidate } from './candidate';
 import { LIMIT_PAD_DEG, type Craft } from './craft';
@@ -76,6 +77,7 @@ class Stare {
   readonly aimKm: Vec3;
   /** From nearer than this, the cone is too narrow for the sites. */
   private readonly leastRangeKm: number;
+  private readonly leastElevationSine: number;
   private readonly cosMostOffNadir: number;
   private readonly cosLeastOffNadir: number;
   private readonly sinMostPitch: number;
@@ -96,6 +98,7 @@ class Stare {
     const rateDegS = agility.maxTrackRateDegS ?? agility.maxRateDegS;
     this.aimKm = centreKm;
     this.leastRangeKm = radiusKm < 0.001 ? 0 : (radiusKm + craft.marginKm + EDGE_PAD_KM) / craft.tanHalfFov + radiusKm;
+    this.leastElevationSine = LOWEST_ELEVATION_SINE + (2 * radiusKm) / EARTH_RADIUS_KM;
     this.cosMostOffNadir = Math.cos((mostDeg - padDeg) * RADIANS);
     this.cosLeastOffNadir = sensor.minOffNadirDeg > 0 ? Math.cos((sensor.minOffNadirDeg + padDeg) * RADIANS) : 2;
     this.sinMostPitch = Math.sin((craft.maxPitchDeg - padDeg) * RADIANS);
@@ -120,7 +123,7 @@ class Stare {
         Math.abs(forwardKm) <= this.sinMostPitch * rangeKm &&
         Math.abs(rightKm) <= this.tanMostRoll * downKm &&
         rangeKm >= this.leastRangeKm &&
-        track.sinElevation() >= LOWEST_ELEVATION_SINE;
+        track.sinElevation() >= this.leastElevationSine;
       if (!isWithinLimits) return false;
       if (this.trackRateDegS === Infinity) continue;
       const attitude = this.attitude(startS + pose * stepS);

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { explainMisses } from '../plan/explain';
 import { verify } from '../plan/verify';
 import { randomScenario } from '../testing/random-scenario';
 import {
@@ -80,6 +81,16 @@ describe('refined', () => {
     expect([await sourceWith(0), await sourceWith(100)]).toEqual(['tcdo', 'refined']);
     clock.mockRestore();
   });
+
+  // A slow satellite, a stare near the horizon, and strips at the corner of their limits.
+  test.each([137, 185, 189, 330, 352, 375])(
+    'leaves out nothing that there is room for, in random scenario %i',
+    async (seed) => {
+      const scenario = randomScenario(seed);
+      const { view } = await planned(scenario, { iterations: 1000, seed });
+      expect((await explainMisses(scenario, view)).filter(({ obstacle }) => obstacle === 'not-chosen')).toEqual([]);
+    },
+  );
 
   test('converges on a lone target, near nadir and just under the bound', async () => {
     const { plan } = await runPlanner(scenarioOf({ targets: [targetAt('a', 0, 0)], objective: { response: 0 } }), {

@@ -61,7 +61,8 @@ export function realiseRoute(problem: Problem, route: Route): Realised[] {
         if (result) realised.push(result);
         break;
       }
-      startMs = gridS ? Math.round(startMs + gridS * 1000) : startMs + Math.ceil(1.25 * delayMs) + 1;
+      // The steps grow, because a slow satellite gains little on a target that drifts away as it waits.
+      startMs = gridS ? Math.round(startMs + gridS * 1000) : startMs + Math.ceil(1.25 * 2 ** attempt * delayMs) + 1;
     }
   }
   return realised;
