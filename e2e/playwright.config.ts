@@ -22,7 +22,15 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: ensureChromium(),
-      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+      args: [
+        '--use-angle=swiftshader',
+        '--enable-unsafe-swiftshader',
+        // Only WebGL goes through the emulated GPU: painting the page there too costs more than running the app.
+        '--disable-gpu-compositing',
+        '--disable-gpu-rasterization',
+        '--disable-accelerated-2d-canvas',
+        '--disable-quic',
+      ],
     },
   },
   webServer: { command: `node dist/cli/tcdo.js serve --port ${port}`, cwd: '..', url: baseURL },
