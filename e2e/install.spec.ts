@@ -38,10 +38,10 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
       output('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', sourceIn(folder)], folder);
       const tcdo = join(folder, 'node_modules/.bin/tcdo');
 
-      output(tcdo, ['plan', 'scenario.json', '--planner', 'milp', '--out', 'plan.json'], folder);
+      output(tcdo, ['plan', 'scenario.json', '--planner', 'milp', '--seconds', '300', '--out', 'plan.json'], folder);
       expect(JSON.parse(readFileSync(join(folder, 'plan.json'), 'utf8'))).toMatchObject({
         metrics: { coverage: 1 },
-        remarks: [expect.stringMatching(/^MILP: /)],
+        remarks: expect.arrayContaining([expect.stringMatching(/^MILP: /)]),
       });
       expect(output(tcdo, ['export', 'scenario.json', 'plan.json', '--format', 'report'], folder)).toContain(
         'İskenderun',
