@@ -3,6 +3,7 @@ import { lazy, Suspense, useCallback, useEffect, useState, type ReactElement } f
 import { messageOf } from '../../io/presentation/wording';
 import { showToast } from '../../state/toasts';
 import { Button, EmptyState } from '../kit';
+import { prepareMap } from './basemap/map-service';
 import styles from './Globe.module.css';
 import { detectGraphics, type Graphics } from './scene/graphics';
 
@@ -12,6 +13,7 @@ const MOST_RESTARTS = 3;
 
 const LiveGlobe = lazy(() => {
   Object.assign(window, { CESIUM_BASE_URL: new URL('cesium/', document.baseURI).href });
+  prepareMap();
   return import('./LiveGlobe');
 });
 

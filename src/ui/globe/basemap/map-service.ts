@@ -12,6 +12,13 @@ function mapWorker(): WorkerHandle<MapService> {
   return handle;
 }
 
+/** Reads the outlines while Cesium loads, so that its first tiles need not wait. A failure shows when a tile is asked for. */
+export function prepareMap(): void {
+  mapWorker()
+    .call((service) => service.loadOutlines(document.baseURI))
+    .catch(() => undefined);
+}
+
 export function requestTile(address: TileAddress, style: MapStyle): Promise<ImageBitmap> {
   return mapWorker().call((service) => service.drawTile(document.baseURI, address, style));
 }

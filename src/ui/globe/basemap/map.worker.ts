@@ -9,13 +9,19 @@ import { loadMapFile } from '../../../io/map/map-files';
 const outlines: Partial<Record<MapDetail, Promise<Outlines>>> = {};
 let search: Promise<TownSearch> | undefined;
 
+function outlinesOf(baseUrl: string, detail: MapDetail): Promise<Outlines> {
+  return (outlines[detail] ??= loadMapFile<OutlinesFile>(baseUrl, detail).then(readOutlines));
+}
+
 const mapService = {
   holdLock,
 
+  async loadOutlines(baseUrl: string): Promise<void> {
+    await Promise.all([outlinesOf(baseUrl, 'coarse'), outlinesOf(baseUrl, 'fine')]);
+  },
+
   async drawTile(baseUrl: string, address: TileAddress, style: MapStyle): Promise<ImageBitmap> {
-    const detail = detailFor(address.level);
-    outlines[detail] ??= loadMapFile<OutlinesFile>(baseUrl, detail).then(readOutlines);
-    const bitmap = drawTile(address, await outlines[detail], style);
+    const bitmap = drawTile(address, await outlinesOf(baseUrl, detailFor(address.level)), style);
     return transfer(bitmap, [bitmap]);
   },
 
