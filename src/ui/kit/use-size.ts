@@ -1,4 +1,4 @@
-import { useEffect, useState, type RefCallback } from 'react';
+import { useLayoutEffect, useState, type RefCallback } from 'react';
 
 export interface Size {
   widthPx: number;
@@ -9,11 +9,12 @@ export interface Size {
 export function useSize(): [RefCallback<HTMLElement>, Size] {
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [size, setSize] = useState({ widthPx: 0, heightPx: 0 });
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!element) return undefined;
-    const observer = new ResizeObserver(() =>
-      setSize({ widthPx: element.clientWidth, heightPx: element.clientHeight }),
-    );
+    const measure = (): void => setSize({ widthPx: element.clientWidth, heightPx: element.clientHeight });
+    // The observer's first report comes a frame late, and that frame would be blank.
+    measure();
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
   }, [element]);

@@ -30,7 +30,7 @@ export function Toolbar(): ReactElement {
             isSelected={tool === chosen}
             onPress={() => setTool(tool)}
           >
-            {LOOKS[tool].text}
+            {LOOKS[tool].text && <span className={styles.toolName}>{LOOKS[tool].text}</span>}
           </Button>
         </Tip>
       ))}
