@@ -92,3 +92,26 @@ test('loads the solver only for MILP, and stops it with a plan in hand', async (
   await expect(app.status).toHaveText('Stopped early');
   await expect(app.headline).toContainText(/[1-9]\d* of 250 captured/);
 });
+
+test('TCDO’s plan keeps its two lanes through an undo and a lesson', async ({ page }) => {
+  const app = new App(page);
+  const timeline = page.getByRole('region', { name: 'Timeline' });
+  await app.open(TOWNS);
+  await app.fromPlanMenu('TCDO');
+  await expect(timeline).toContainText('Short-term');
+  const { observations } = await app.savedPlan();
+
+  await app.addTarget('38.3, 30.1', 'Bridge');
+  await app.expectCaptured(4, 5);
+  await app.button(/^Undo/).click();
+  await app.expectCaptured(3, 4);
+  await expect(timeline).toContainText('Short-term');
+
+  await page.getByRole('tab', { name: 'Learn' }).click();
+  await app.button(/Why agility matters/).click();
+  await expect(timeline).toContainText('Roll-only satellite');
+  await app.button('Back to my work').click();
+  await app.expectCaptured(3, 4);
+  await expect(timeline).toContainText('Short-term');
+  expect((await app.savedPlan()).observations).toEqual(observations);
+});

@@ -97,6 +97,8 @@ function showStaged(scenario: Scenario): void {
 }
 
 function showAsItIs(scenario: Scenario, plan: Plan, source: ShownPlan['source']): void {
+  // A kept plan lacks the decisions that the Gantt's two lanes need, and TCDO makes the same plan again with them.
+  if (source === 'tcdo' && usePlan.getState().planner === 'tcdo') return planAfresh();
   void start(async (control) => {
     const view = await mainPlanner().describe(scenario, plan, control);
     // A reviewer must see an opened plan's faults; a stored plan of our own that has any is mended instead.
