@@ -2,22 +2,26 @@ import { MS_PER_DAY, toIso, toMs, toSpan } from '../../core/scenario/instant';
 import type { Satellite, Scenario, Target } from '../../core/scenario/schema';
 import { mergeSatellites } from '../../io/import/orbits/select';
 import { EXAMPLES } from '../../state/examples';
+import { NEW_SCENARIO_NAME } from '../../state/new-scenario';
 import type { Mode } from './DialogFooter';
 
 /** Locks, bans and flown history mean nothing among other targets or satellites, or on another day. */
 const NO_STEERING = { locks: undefined, forbidden: undefined, replan: undefined };
 
+/** A name that the user did not choose would mislabel the file's targets in My scenarios and in every export. */
+function nameFor({ name }: Scenario, fileName: string): Scenario['name'] {
+  const isStockName = name === NEW_SCENARIO_NAME || EXAMPLES.some(({ build }) => build().name === name);
+  return isStockName ? fileName.replace(/\.\w+$/, '') : name;
+}
+
 export function withTargets(scenario: Scenario, targets: Target[], mode: Mode, fileName: string): Scenario {
-  if (mode === 'replace') {
-    // An example's name would mislabel the user's own targets in every export.
-    const isExample = EXAMPLES.some(({ build }) => build().name === scenario.name);
-    return { ...scenario, ...NO_STEERING, name: isExample ? fileName.replace(/\.\w+$/, '') : scenario.name, targets };
-  }
+  if (mode === 'replace') return { ...scenario, ...NO_STEERING, name: nameFor(scenario, fileName), targets };
   const from = scenario.replan?.from;
   // Asked for mid-plan, a target's timeliness counts from then.
   const released = (target: Target): Target =>
     from && !(target.deadline && toMs(target.deadline) <= toMs(from)) ? { release: from, ...target } : target;
-  return { ...scenario, targets: [...scenario.targets, ...targets.map(released)] };
+  const name = scenario.targets.length === 0 ? nameFor(scenario, fileName) : scenario.name;
+  return { ...scenario, name, targets: [...scenario.targets, ...targets.map(released)] };
 }
 
 export function withSatellites(scenario: Scenario, arrivals: Satellite[], mode: Mode): Scenario {
