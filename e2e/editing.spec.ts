@@ -19,6 +19,10 @@ test('opens on a planned example, and starts a new scenario from now with satell
   expect(Date.parse(horizon.start)).toBeGreaterThan(beforeMs - 61_000);
   expect(Date.parse(horizon.start)).toBeLessThanOrEqual(Date.now());
   expect(satellites.length).toBeGreaterThan(1);
+
+  await app.addTarget('10, 10', 'First');
+  await page.getByRole('button', { name: 'Back to the plan’s summary' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Inspector' })).toContainText('The orbits are nominal');
 });
 
 test('adds, renames, reprioritises and deletes targets by keyboard alone, with undo', async ({ page }) => {

@@ -15,6 +15,7 @@ import { headlineOf } from '../shell/plan-headline';
 import { plainChartOf } from '../timeline/shown-chart';
 import styles from './Inspector.module.css';
 import { TargetLinks } from './Links';
+import { OrbitCaveat } from './OrbitCaveat';
 import { Derived, Unanswered } from './Parts';
 import { Remarks, Steering } from './Steering';
 import { useAnswer } from './use-answer';
@@ -46,6 +47,7 @@ export function PlanSummary(): ReactElement {
       )}
       <Remarks />
       {shown && <Misses shown={shown} />}
+      <OrbitCaveat />
       <Steering />
     </>
   );
@@ -81,7 +83,9 @@ function Misses({ shown }: { shown: ShownPlan }): ReactElement {
   const { question, answer, error } = useAnswer(waits ? undefined : plan, explainMissesIn) ?? {};
   return (
     <Section title="Missed, by reason">
-      {waits ? (
+      {plan && captured === total ? (
+        <Muted>Nothing is missed.</Muted>
+      ) : waits ? (
         <Muted>{countOf(total - captured, 'target')} so far. The reasons follow when the search ends.</Muted>
       ) : question && answer ? (
         <Derived from={question.scenario}>

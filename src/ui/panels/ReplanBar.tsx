@@ -44,7 +44,7 @@ export function ReplanBar(): ReactElement {
           size="small"
           icon={History}
           aria-label="Replan from here"
-          isDisabled={!current}
+          isDisabled={!current?.scenario.targets.length}
           onPress={replanFromClock}
         >
           {baseline ? undefined : 'Replan from here'}

@@ -10,6 +10,10 @@ export function daysFromHorizon(epochMs: number, horizon: Scenario['horizon']): 
   return Math.max(0, startMs - epochMs, epochMs - endMs) / MS_PER_DAY;
 }
 
+export function hasDoubtfulOrbit({ orbit }: Satellite, horizon: Scenario['horizon']): boolean {
+  return orbit.circular !== undefined || daysFromHorizon(propagatorOf(orbit).epochMs, horizon) > STALE_AFTER_DAYS;
+}
+
 /** Why this satellite's part of a plan may not match the real one's. The sentences do not name the satellite. */
 export function orbitWarnings(satellite: Satellite, horizon: Scenario['horizon']): string[] {
   const warnings: string[] = [];
