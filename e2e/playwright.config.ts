@@ -7,8 +7,8 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: '.',
   outputDir: '../test-results',
-  // Software WebGL takes every core it can get, so tests side by side only slow each other down.
-  workers: 1,
+  // Most tests wait on one thread, so two fill a small machine. More would starve those that draw with software WebGL.
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
