@@ -72,7 +72,7 @@ function exactStrip(
   const tableRollDeg = fieldAt(knots, ROLL, tableStartS);
   let rollDeg = tableRollDeg;
   let [pitchDeg, leadS, endS] = [0, 0, startS + fieldAt(knots, DURATION, tableStartS)];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 2; round++) {
     const guessS = (startS + endS) / 2;
     const cosLimit = Math.cos((offNadirLimitDeg - LIMIT_PAD_DEG / 2) * RADIANS) / Math.cos(rollDeg * RADIANS);
     const limitDeg = Math.min(craft.maxPitchDeg, Math.acos(Math.min(1, cosLimit)) * DEGREES);

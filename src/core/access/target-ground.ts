@@ -1,5 +1,5 @@
 import { groundPoint, type GroundPoint } from '../astro/earth';
-import { addScaled, clamp, distance, RADIANS, unit, type Vec3 } from '../astro/vector';
+import { clamp, distance, RADIANS, scale, unit } from '../astro/vector';
 import { KM_PER_DEGREE, polygonKm2, scanPolygon, unwrapArea, type Rings } from '../scenario/area';
 import type { Area, Target } from '../scenario/schema';
 
@@ -102,17 +102,18 @@ export function groupByCell<Point extends GroundPoint>(points: readonly Point[],
 export function boundingCircle(
   points: readonly (GroundPoint & { radiusKm: number })[],
 ): GroundPoint & { radiusKm: number } {
-  let positionKm: Vec3 = [0, 0, 0];
-  let up: Vec3 = [0, 0, 0];
+  const sumKm: [number, number, number] = [0, 0, 0];
+  const sumUp: [number, number, number] = [0, 0, 0];
   for (const point of points) {
-    positionKm = addScaled(positionKm, point.positionKm, 1 / points.length);
-    up = addScaled(up, point.up, 1);
+    for (let axis = 0; axis < 3; axis++) {
+      sumKm[axis] += point.positionKm[axis];
+      sumUp[axis] += point.up[axis];
+    }
   }
-  const radiusKm = points.reduce(
-    (far, point) => Math.max(far, distance(point.positionKm, positionKm) + point.radiusKm),
-    0,
-  );
-  return { positionKm, up: unit(up), radiusKm };
+  const positionKm = scale(sumKm, 1 / points.length);
+  let radiusKm = 0;
+  for (const point of points) radiusKm = Math.max(radiusKm, distance(point.positionKm, positionKm) + point.radiusKm);
+  return { positionKm, up: unit(sumUp), radiusKm };
 }
 
 export function groupSamples(samples: Sample[], sizeKm: number): Patch[] {

@@ -13,6 +13,8 @@ const OVERHANG_STEPS = 8;
 const RADIUS_SLACK_KM = 8;
 /** Forward, right and nadir axes, then the orbit's radius. */
 const STRIDE = 10;
+/** How many steps' cubics are remembered: a few passes' worth. */
+const FRAME_SLOTS = 64;
 
 /**
  * An orbit tabulated for the planners, whose times are seconds from the start of the horizon.
@@ -32,9 +34,11 @@ export class Track {
   private readonly table: Float64Array;
   private readonly rows: number;
   private readonly siderealAtStartRad: number;
-  private readonly frame = new Float64Array(STRIDE);
-  private frameTimeS = NaN;
-  private frameRow = -1;
+  private readonly frames = Array.from({ length: FRAME_SLOTS }, () => new Float64Array(4 * STRIDE));
+  private readonly frameRows = new Int32Array(FRAME_SLOTS);
+  private readonly cubics = new Float64Array(16);
+  private cubicRow = -1;
+  private cubicPointKm: Vec3 | undefined;
 
   constructor(
     private readonly propagator: Propagator,
@@ -64,17 +68,19 @@ export class Track {
   }
 
   lookAt(timeS: number, pointKm: Vec3): void {
-    const frame = this.frameAt(timeS);
-    const x = pointKm[0];
-    const y = pointKm[1];
-    const z = pointKm[2];
-    const forwardKm = frame[0] * x + frame[1] * y + frame[2] * z;
-    const rightKm = frame[3] * x + frame[4] * y + frame[5] * z;
-    const downKm = frame[6] * x + frame[7] * y + frame[8] * z + frame[9];
+    const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
+    const row = clamp(Math.floor(position), 1, this.rows - 3);
+    if (row !== this.cubicRow || pointKm !== this.cubicPointKm) this.fitCubics(row, pointKm);
+    const { cubics } = this;
+    const u = position - row;
+    const forwardKm = cubics[0] + u * (cubics[1] + u * (cubics[2] + u * cubics[3]));
+    const rightKm = cubics[4] + u * (cubics[5] + u * (cubics[6] + u * cubics[7]));
+    const radiusKm = cubics[12] + u * (cubics[13] + u * (cubics[14] + u * cubics[15]));
+    const downKm = cubics[8] + u * (cubics[9] + u * (cubics[10] + u * cubics[11])) + radiusKm;
     this.forwardKm = forwardKm;
     this.rightKm = rightKm;
     this.downKm = downKm;
-    this.radiusKm = frame[9];
+    this.radiusKm = radiusKm;
     this.rangeKm = Math.sqrt(forwardKm * forwardKm + rightKm * rightKm + downKm * downKm);
   }
 
@@ -87,12 +93,16 @@ export class Track {
 
   /** A direction in the orbit frame, in TEME. */
   toInertial(timeS: number, forward: number, right: number, down: number): Vec3 {
-    const frame = this.frameAt(timeS);
-    const fixed: Vec3 = [
-      frame[0] * forward + frame[3] * right + frame[6] * down,
-      frame[1] * forward + frame[4] * right + frame[7] * down,
-      frame[2] * forward + frame[5] * right + frame[8] * down,
-    ];
+    const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
+    const row = clamp(Math.floor(position), 1, this.rows - 3);
+    const frames = this.framesFrom(row);
+    const u = position - row;
+    const fixed: [number, number, number] = [0, 0, 0];
+    for (let power = 3; power >= 0; power--) {
+      for (let axis = 0, at = power * STRIDE; axis < 3; axis++, at++) {
+        fixed[axis] = u * fixed[axis] + frames[at] * forward + frames[at + 3] * right + frames[at + 6] * down;
+      }
+    }
     return rotateAboutZ(fixed, this.siderealAtStartRad + EARTH_SPIN_RAD_S * timeS);
   }
 
@@ -115,24 +125,41 @@ export class Track {
     table[row * STRIDE + 9] = length(positionKm);
   }
 
-  private frameAt(timeS: number): Float64Array {
-    const { frame, table } = this;
-    if (timeS === this.frameTimeS) return frame;
-    this.frameTimeS = timeS;
-    const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
-    const row = clamp(Math.floor(position), 1, this.rows - 3);
-    if (row !== this.frameRow) for (let near = row - 1; near <= row + 2; near++) this.filled(near);
-    this.frameRow = row;
-    const u = position - row;
-    const before = (-u * (u - 1) * (u - 2)) / 6;
-    const here = ((u + 1) * (u - 1) * (u - 2)) / 2;
-    const next = (-(u + 1) * u * (u - 2)) / 2;
-    const after = ((u + 1) * u * (u - 1)) / 6;
-    for (let column = 0, at = row * STRIDE; column < STRIDE; column++, at++) {
-      frame[column] =
-        before * table[at - STRIDE] + here * table[at] + next * table[at + STRIDE] + after * table[at + 2 * STRIDE];
+  /** Searches look at one point many times within a step, so its line of sight is kept as cubics in time. */
+  private fitCubics(row: number, pointKm: Vec3): void {
+    const { cubics } = this;
+    const frames = this.framesFrom(row);
+    const x = pointKm[0];
+    const y = pointKm[1];
+    const z = pointKm[2];
+    for (let power = 0, at = 0; power < 4; power++, at += STRIDE) {
+      cubics[power] = frames[at] * x + frames[at + 1] * y + frames[at + 2] * z;
+      cubics[4 + power] = frames[at + 3] * x + frames[at + 4] * y + frames[at + 5] * z;
+      cubics[8 + power] = frames[at + 6] * x + frames[at + 7] * y + frames[at + 8] * z;
+      cubics[12 + power] = frames[at + 9];
     }
-    return frame;
+    this.cubicRow = row;
+    this.cubicPointKm = pointKm;
+  }
+
+  /** The cubic through four rows, for the step that begins at the second: its coefficients, lowest power first. */
+  private framesFrom(row: number): Float64Array {
+    const { frames, table } = this;
+    const slot = row % FRAME_SLOTS;
+    if (this.frameRows[slot] === row) return frames[slot];
+    for (let near = row - 1; near <= row + 2; near++) this.filled(near);
+    const coefficients = frames[slot];
+    for (let column = 0, at = row * STRIDE; column < STRIDE; column++, at++) {
+      const here = table[at];
+      const curve = (table[at - STRIDE] + table[at + STRIDE]) / 2 - here;
+      const twist = (table[at + 2 * STRIDE] - table[at - STRIDE]) / 6 - (table[at + STRIDE] - here) / 2;
+      coefficients[column] = here;
+      coefficients[STRIDE + column] = table[at + STRIDE] - here - curve - twist;
+      coefficients[2 * STRIDE + column] = curve;
+      coefficients[3 * STRIDE + column] = twist;
+    }
+    this.frameRows[slot] = row;
+    return coefficients;
   }
 }
 

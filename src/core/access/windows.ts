@@ -7,7 +7,7 @@ import { TRACK_STEP_S, type Track } from './track';
 /** Windows are a little wider than the truth, never narrower, because the upper bound rests on them. */
 const GENEROSITY_DEG = 0.03;
 const VERTICAL_ERROR_SINE = 0.005;
-const SCAN_STEP_S = 30;
+const SCAN_STEP_S = 45;
 const EDGE_PRECISION_S = 0.05;
 const LOWEST_GROUND_KM = POLAR_RADIUS_KM - 11;
 const GOLDEN_CUT = 0.381966;

@@ -19,6 +19,7 @@ export interface OrbitState {
 export interface Propagator {
   epochMs: number;
   periodS: number;
+  eccentricity: number;
   /** Throws an InputError where SGP4 gives no position, as after decay. */
   stateAt(timeMs: number): OrbitState;
 }
@@ -36,6 +37,7 @@ function createPropagator(orbit: Orbit): Propagator {
   return {
     epochMs,
     periodS: (2 * Math.PI * 60) / record.no,
+    eccentricity: record.ecco,
     stateAt(timeMs) {
       const state = sgp4(record, (timeMs - epochMs) / 60_000);
       if (!state || checkForDecay(record) || Number.isNaN(state.position.x)) {

@@ -4,7 +4,7 @@ import { dot } from '../astro/vector';
 import { targetCentre } from '../scenario/area';
 import type { ClusteringSettings, Target } from '../scenario/schema';
 import { DisjointSets } from './disjoint-sets';
-import { addMoments, gyrationKm, measuresOf, momentsOf, WIDEST_GYRATION_KM, type ClusterMeasures } from './measures';
+import { GroupSums, WIDEST_GYRATION_KM, type ClusterMeasures } from './measures';
 import { splitIntoRegions, tangentAxes } from './regions';
 import { minimumSpanningTree, type MetricPoint } from './spanning-tree';
 
@@ -56,20 +56,22 @@ export function clusterTargets(targets: Target[], settings: ClusteringSettings):
     return { positionKm, up, radiusKm: 0, targetIndex, priority: target.priority / topPriority };
   });
   const sets = new DisjointSets(targets.length);
-  const moments = places.map(({ positionKm, priority }) => momentsOf(positionKm, priority));
+  const sums = new GroupSums(places);
   const merges: Merge[] = [];
   for (const region of splitIntoRegions(places)) {
     const edges = minimumSpanningTree(toMetricSpace(region, settings.sensitivity), settings.priorityWeight);
     const threshold = settings.granularity * meanPlusDeviation(edges.map(({ distance }) => distance));
     for (const edge of edges.sort((a, b) => a.distance - b.distance)) {
-      const [from, to] = [region[edge.from].targetIndex, region[edge.to].targetIndex];
-      const together = addMoments(moments[sets.rootOf(from)], moments[sets.rootOf(to)]);
-      const radiusKm = gyrationKm(together);
+      const from = region[edge.from].targetIndex;
+      const to = region[edge.to].targetIndex;
+      const root = Math.min(sets.rootOf(from), sets.rootOf(to));
+      const other = Math.max(sets.rootOf(from), sets.rootOf(to));
+      const radiusKm = sums.gyrationKm(root, other);
       const outcome = edge.distance > threshold ? 'too-far' : radiusKm > WIDEST_GYRATION_KM ? 'too-wide' : 'merged';
       merges.push({ from, to, distance: edge.distance, threshold, gyrationKm: radiusKm, outcome });
       if (outcome !== 'merged') continue;
       sets.join(from, to);
-      moments[sets.rootOf(from)] = together;
+      sums.absorb(root, other);
     }
   }
   const clusterOf = new Int32Array(targets.length);
@@ -78,7 +80,7 @@ export function clusterTargets(targets: Target[], settings: ClusteringSettings):
     const leader = members.reduce((best, member) =>
       targets[member].priority > targets[best].priority ? member : best,
     );
-    return { id: targets[members[0]].id, number: index + 1, members, leader, ...measuresOf(moments[members[0]]) };
+    return { id: targets[members[0]].id, number: index + 1, members, leader, ...sums.measuresOf(members[0]) };
   });
   return { clusters, clusterOf, merges };
 }

@@ -1,5 +1,5 @@
 import { toGeodetic } from '../astro/earth';
-import { addScaled, dot, scale, type Vec3 } from '../astro/vector';
+import { dot, scale, type Vec3 } from '../astro/vector';
 import type { LatLon } from '../scenario/area';
 
 /** 0.3 degrees, the top of the paper's range for a well-formed cluster. */
@@ -10,13 +10,12 @@ const PRIORITY_EMPHASIS = 0.6;
 /** A lone target has no extent, so density is taken over at least this radius. */
 const LEAST_DENSITY_RADIUS_KM = 10;
 
-/** Sums over a group of targets, weighted by normalised priority. They add when two groups merge. */
-export interface Moments {
-  count: number;
-  weight: number;
-  firstKm: Vec3;
-  secondKm2: number;
-}
+/** For each group: its count, and its weight and moments by normalised priority. All of them add when two groups merge. */
+const COUNT = 0;
+const WEIGHT = 1;
+const FIRST_KM = 2;
+const SECOND_KM2 = 5;
+const SUMS = 6;
 
 export interface ClusterMeasures {
   /** Weighted by priority. */
@@ -32,36 +31,56 @@ export interface ClusterMeasures {
   isHighPriority: boolean;
 }
 
-export function momentsOf(positionKm: Vec3, weight: number): Moments {
-  return { count: 1, weight, firstKm: scale(positionKm, weight), secondKm2: weight * dot(positionKm, positionKm) };
-}
+/** The running sums of groups that start as one target each, in one flat array, since there can be 20,000. */
+export class GroupSums {
+  private readonly sums: Float64Array;
 
-export function addMoments(a: Moments, b: Moments): Moments {
-  return {
-    count: a.count + b.count,
-    weight: a.weight + b.weight,
-    firstKm: addScaled(a.firstKm, b.firstKm, 1),
-    secondKm2: a.secondKm2 + b.secondKm2,
-  };
-}
+  constructor(places: { positionKm: Vec3; priority: number }[]) {
+    const sums = (this.sums = new Float64Array(places.length * SUMS));
+    for (let group = 0, at = 0; group < places.length; group++, at += SUMS) {
+      const { positionKm, priority } = places[group];
+      sums[at + COUNT] = 1;
+      sums[at + WEIGHT] = priority;
+      for (let axis = 0; axis < 3; axis++) sums[at + FIRST_KM + axis] = priority * positionKm[axis];
+      sums[at + SECOND_KM2] = priority * dot(positionKm, positionKm);
+    }
+  }
 
-export function gyrationKm({ weight, firstKm, secondKm2 }: Moments): number {
-  return Math.sqrt(Math.max(0, secondKm2 / weight - dot(firstKm, firstKm) / weight ** 2));
-}
+  /** Of two groups together. A group with itself has its own radius, as every sum doubles. */
+  gyrationKm(a: number, b: number): number {
+    const weight = this.together(a, b, WEIGHT);
+    let squaredKm2 = this.together(a, b, SECOND_KM2) / weight;
+    for (let axis = 0; axis < 3; axis++) squaredKm2 -= (this.together(a, b, FIRST_KM + axis) / weight) ** 2;
+    return Math.sqrt(Math.max(0, squaredKm2));
+  }
 
-export function measuresOf(moments: Moments): ClusterMeasures {
-  const { lat, lon } = toGeodetic(scale(moments.firstKm, 1 / moments.weight));
-  const radiusKm = gyrationKm(moments);
-  const meanPriority = moments.weight / moments.count;
-  const compactness = Math.exp(-radiusKm / WIDEST_GYRATION_KM);
-  const compositeIndex = PRIORITY_EMPHASIS * meanPriority + (1 - PRIORITY_EMPHASIS) * compactness;
-  return {
-    centre: { lat, lon },
-    gyrationKm: radiusKm,
-    meanPriority,
-    priorityPer1000Km2: (1000 * moments.weight) / (Math.PI * Math.max(radiusKm, LEAST_DENSITY_RADIUS_KM) ** 2),
-    compactness,
-    compositeIndex,
-    isHighPriority: compositeIndex > HIGH_PRIORITY_INDEX,
-  };
+  absorb(group: number, other: number): void {
+    for (let sum = 0; sum < SUMS; sum++) this.sums[group * SUMS + sum] = this.together(group, other, sum);
+  }
+
+  measuresOf(group: number): ClusterMeasures {
+    const { sums } = this;
+    const at = group * SUMS;
+    const weight = sums[at + WEIGHT];
+    const { lat, lon } = toGeodetic(
+      scale([sums[at + FIRST_KM], sums[at + FIRST_KM + 1], sums[at + FIRST_KM + 2]], 1 / weight),
+    );
+    const radiusKm = this.gyrationKm(group, group);
+    const meanPriority = weight / sums[at + COUNT];
+    const compactness = Math.exp(-radiusKm / WIDEST_GYRATION_KM);
+    const compositeIndex = PRIORITY_EMPHASIS * meanPriority + (1 - PRIORITY_EMPHASIS) * compactness;
+    return {
+      centre: { lat, lon },
+      gyrationKm: radiusKm,
+      meanPriority,
+      priorityPer1000Km2: (1000 * weight) / (Math.PI * Math.max(radiusKm, LEAST_DENSITY_RADIUS_KM) ** 2),
+      compactness,
+      compositeIndex,
+      isHighPriority: compositeIndex > HIGH_PRIORITY_INDEX,
+    };
+  }
+
+  private together(a: number, b: number, sum: number): number {
+    return this.sums[a * SUMS + sum] + this.sums[b * SUMS + sum];
+  }
 }

@@ -32,10 +32,13 @@ export function splitIntoRegions<Point extends GroundPoint & { radiusKm: number 
 
 function halve<Point extends GroundPoint>(points: Point[]): Point[][] {
   const farthestFrom = (from: Vec3): Vec3 => {
-    let [farthest, farthestKm] = [from, 0];
+    let farthest = from;
+    let farthestKm = 0;
     for (const { positionKm } of points) {
       const awayKm = distance(from, positionKm);
-      if (awayKm > farthestKm) [farthest, farthestKm] = [positionKm, awayKm];
+      if (awayKm <= farthestKm) continue;
+      farthest = positionKm;
+      farthestKm = awayKm;
     }
     return farthest;
   };

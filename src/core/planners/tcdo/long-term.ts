@@ -7,6 +7,8 @@ import { topBy, type Outlook, type Prospect } from './outlook';
 import type { TcdoSettings } from './settings';
 
 const CLUSTERS_WEIGHED = 6;
+/** While a cluster still has time left the choice is made, and one rival is weighed for the record. */
+const CLUSTERS_WEIGHED_IN_PASSING = 2;
 const CLUSTERS_TRIED = 18;
 const SEEDS_PER_CLUSTER = 10;
 const MOVES_PER_CLUSTER = 2;
@@ -44,7 +46,8 @@ export function weighLongTerm(
       : Math.sqrt(weight * clusters[cluster].priorityPer1000Km2) / (stepS + nearestS);
   const rated: { move: Move; accessibility: number; compactness: number; efficiency: number }[] = [];
   for (const group of topBy(clustersInReach(outlook, clusters), CLUSTERS_TRIED, promise)) {
-    if (rated.length === CLUSTERS_WEIGHED) break;
+    const staysOn = rated.length > 0 && rated[0].move.seed.cluster === current?.cluster;
+    if (rated.length === (staysOn ? CLUSTERS_WEIGHED_IN_PASSING : CLUSTERS_WEIGHED)) break;
     const seeds = topBy(
       group.prospects,
       SEEDS_PER_CLUSTER,
