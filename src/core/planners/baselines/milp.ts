@@ -7,55 +7,75 @@ import { discretise } from './discretise';
 import { greedyDraft } from './greedy';
 import { buildModel, type MilpModel } from './milp-model';
 
-/** Slots per second of budget, within what HiGHS can work through. A slot of one target has far fewer conflicts. */
-const SLOTS_PER_SECOND = { strips: 70, singles: 1500 };
-const SLOT_SECONDS = { fewest: 10, most: 100 };
+/** The first model's size. A slot of one target has far fewer conflicts than a strip. */
+const FIRST_SLOTS = { strips: 600, singles: 40_000 };
+const SLOT_GROWTH = 1.4;
+/** Past this many times the first size, building the model takes longer than solving it helps. */
+const MOST_GROWTH = 12;
 /** HiGHS looks at its clock only now and then. */
 const SOLVER_TIME_SHARE = 0.85;
-const SECONDS_FOR_COUNTED_RUNS = 20;
 
 interface Outcome {
   values: Float64Array;
   gap: number;
 }
 
-/** A mixed-integer program over fixed-time candidates, started from the greedy plan and solved by HiGHS. */
+/**
+ * A mixed-integer program over fixed-time candidates, started from the greedy plan and solved by HiGHS.
+ * While time is left it solves a finer model, started from the best plan so far. A counted run solves one.
+ */
 export async function planMilp(context: PlanningContext): Promise<void> {
   const { problem } = context;
-  const warm: Snapshot = (await greedyDraft(context)).snapshot();
-  await context.offer(warm, 'milp');
-  if (problem.sites.length === 0 || context.isSpent(0)) {
-    context.remarks =
-      problem.sites.length === 0 ? [] : ['There was no time left for the solver; this is its greedy starting plan.'];
-    return;
-  }
+  const greedy: Snapshot = (await greedyDraft(context)).snapshot();
+  await context.offer(greedy, 'milp');
+  if (problem.sites.length === 0) return;
+  context.remarks = ['There was no time left for the solver; this is its greedy starting plan.'];
+  if (context.isSpent(0)) return;
   const highs = await context.loadHighs();
-  const budgetS = context.iterationLimit === undefined ? context.remainingMs / 1000 : SECONDS_FOR_COUNTED_RUNS;
-  const kind = problem.agents.every(({ craft }) => craft.halfFovDeg === 0) ? 'singles' : 'strips';
-  const slotBudget = SLOTS_PER_SECOND[kind] * Math.min(SLOT_SECONDS.most, Math.max(SLOT_SECONDS.fewest, budgetS));
+  const firstSlots = FIRST_SLOTS[problem.agents.every(({ craft }) => craft.halfFovDeg === 0) ? 'singles' : 'strips'];
+  let best = greedy;
+  for (let growth = 1; growth <= MOST_GROWTH; growth *= SLOT_GROWTH) {
+    const beganMs = performance.now();
+    const solved = await solveOnce(highs, context, best, firstSlots * growth);
+    if (!solved) break;
+    if (valueOf(solved.routes) > valueOf(best) + 1e-9) best = solved.routes;
+    context.remarks = [
+      solved.remark,
+      ...(best === greedy ? ['The solver found nothing better than its greedy starting plan.'] : []),
+    ];
+    await context.offer(best, 'milp');
+    const hasTime = context.iterationLimit === undefined && context.remainingMs > (performance.now() - beganMs) / 2;
+    if (solved.isFinest || !hasTime) break;
+  }
+}
+
+/** Undefined if there is nothing to solve, or no time left to solve it in. */
+async function solveOnce(
+  highs: Highs,
+  context: PlanningContext,
+  warm: Snapshot,
+  slotBudget: number,
+): Promise<{ routes: Snapshot; remark: string; isFinest: boolean } | undefined> {
+  const { problem } = context;
   const { slots, visitCount, stepS } = discretise(problem, warm, slotBudget);
   const all = slots.flat();
   const model = buildModel(problem, slots);
   await context.pauseImproving(0);
-  const outcome = all.length > 0 && !context.isSpent(0) ? solve(highs, model, all.length, context) : undefined;
-
-  const gap =
-    outcome && Number.isFinite(outcome.gap)
-      ? `${(100 * outcome.gap).toFixed(2)}%`
-      : 'unknown, as time ran out before it had a bound';
-  context.remarks = [
-    `MILP: ${formatCount(visitCount)} candidate observations on a ${stepS} s grid of starts, ${formatCount(all.length)} binary variables ` +
-      `and ${formatCount(model.rowLimits.length)} constraints. The solver's gap on that model is ${gap}.`,
-  ];
-  if (!outcome) return;
+  if (all.length === 0) context.remarks = [];
+  if (all.length === 0 || context.isSpent(0)) return undefined;
+  const { values, gap } = solve(highs, model, all.length, context);
   const draft = new Draft(problem);
   rebuild(
     draft,
-    all.filter((_, column) => outcome.values[column] > 0.5),
+    all.filter((_, column) => values[column] > 0.5),
   );
-  if (draft.value <= valueOf(warm) + 1e-9)
-    context.remarks.push('The solver found nothing better than its greedy starting plan.');
-  await context.offer(draft.snapshot(), 'milp');
+  const gapText = Number.isFinite(gap)
+    ? `${(100 * gap).toFixed(2)}%`
+    : 'unknown, as time ran out before it had a bound';
+  const remark =
+    `MILP: ${formatCount(visitCount)} candidate observations on a ${stepS} s grid of starts, ${formatCount(all.length)} binary variables ` +
+    `and ${formatCount(model.rowLimits.length)} constraints. The solver's gap on that model is ${gapText}.`;
+  return { routes: draft.snapshot(), remark, isFinest: all.length < slotBudget / 2 };
 }
 
 function solve(highs: Highs, model: MilpModel, binaryCount: number, context: PlanningContext): Outcome {
