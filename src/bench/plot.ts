@@ -54,7 +54,7 @@ export function qualityPlot(name: string, series: Series[], bound: number): stri
       ...places.map(([atX, atY]) => `<circle cx="${atX}" cy="${atY}" r="4" fill="${colour}"/>`),
       points.length > 1
         ? label(lastX + 10, lastY + 4, planner, 'start', colour)
-        : label(lastX - 10, lastY + 4, planner, 'end', colour),
+        : label(lastX, lastY + (planner === 'tcdo' ? -10 : 20), planner, 'middle', colour),
     );
   }
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13">\n${parts.join('\n')}\n</svg>\n`;

@@ -129,20 +129,25 @@ export class VisitCache {
   /** Adds to the value of new visits, to favour those of an earlier plan. */
   extraBonus: ((access: Access) => number) | undefined;
   private readonly visits = new Map<number, Visit>();
-  /** By site id, the access in the set being looked up. */
+  /** By site id: the access that was last asked for, and in which look-up. */
   private readonly asked: (Access | undefined)[];
+  private readonly askedIn: Float64Array;
+  private lookUps = 0;
   private size = 0;
 
   constructor(private readonly valuation: Valuation) {
     this.asked = Array.from(valuation.weight, () => undefined);
+    this.askedIn = new Float64Array(this.asked.length);
   }
 
   /** The accesses are of one satellite and of distinct sites. */
   visitOf(accesses: Access[]): Visit {
     const { craft } = accesses[0];
     let key = craft.index;
+    this.lookUps++;
     for (const access of accesses) {
       this.asked[access.site.id] = access;
+      this.askedIn[access.site.id] = this.lookUps;
       key = (key + mix(Math.imul(access.site.id + 1, 0x9e3779b1) ^ access.openS)) & 0x3fffffff;
     }
     const known = this.visits.get(key);
@@ -161,7 +166,10 @@ export class VisitCache {
 
   private isAsked({ accesses }: Visit, count: number): boolean {
     if (accesses.length !== count) return false;
-    for (const access of accesses) if (this.asked[access.site.id] !== access) return false;
+    for (const access of accesses) {
+      const { id } = access.site;
+      if (this.askedIn[id] !== this.lookUps || this.asked[id] !== access) return false;
+    }
     return true;
   }
 }
