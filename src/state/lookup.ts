@@ -1,3 +1,4 @@
+import { highestPriority } from '../core/scenario/priority';
 import type { Target } from '../core/scenario/schema';
 
 /** Remembers a result for as long as its immutable argument lives. */
@@ -19,6 +20,4 @@ export function findById<Item extends { id: string }>(items: readonly Item[], id
   return index === undefined ? undefined : items[index];
 }
 
-export const topPriorityOf = memoise((targets: readonly Target[]) =>
-  targets.reduce((top, { priority }) => Math.max(top, priority), 0),
-);
+export const topPriorityOf = memoise((targets: readonly Target[]) => highestPriority(targets));

@@ -24,3 +24,8 @@ export function closuresOf({ forbidden = [], replan }: Scenario): Map<string, Cl
   }
   return closures;
 }
+
+/** When a replan lets new slews begin, in seconds from the start of the horizon. */
+export function replanFromS({ replan, horizon }: Scenario): number {
+  return replan ? Math.max(0, (toMs(replan.from) - toMs(horizon.start)) / 1000) : 0;
+}

@@ -1,6 +1,7 @@
 import { boundingCircle } from '../access/target-ground';
 import { groundPoint, type GroundPoint } from '../astro/earth';
 import { dot } from '../astro/vector';
+import { highestPriority } from '../scenario/priority';
 import { targetCentre } from '../scenario/area';
 import type { ClusteringSettings, Target } from '../scenario/schema';
 import { DisjointSets } from './disjoint-sets';
@@ -49,7 +50,7 @@ interface Place extends GroundPoint {
 
 /** Priority-based geographical clustering. An area takes part as its centroid. */
 export function clusterTargets(targets: Target[], settings: ClusteringSettings): Clustering {
-  const topPriority = targets.reduce((top, { priority }) => Math.max(top, priority), 0);
+  const topPriority = highestPriority(targets);
   const places = targets.map((target, targetIndex): Place => {
     const { lat, lon } = targetCentre(target);
     const { positionKm, up } = groundPoint(lat, lon);

@@ -1,5 +1,5 @@
 import { createFleet, type Fleet } from '../access/access-map';
-import { closuresOf, type Closure } from '../access/closures';
+import { closuresOf, replanFromS, type Closure } from '../access/closures';
 import { Pacer } from '../access/pacer';
 import { cellSizeKm, createSites, type Site } from '../access/site';
 import { boundingCircle } from '../access/target-ground';
@@ -53,7 +53,7 @@ class Explainer {
     private readonly outcomes = view.outcomes,
   ) {
     const fleet = (this.fleet = createFleet(scenario));
-    const freeFromS = scenario.replan ? Math.max(0, (toMs(scenario.replan.from) - fleet.horizon.startMs) / 1000) : 0;
+    const freeFromS = replanFromS(scenario);
     this.closures = closuresOf(scenario);
     this.cellKm = cellSizeKm(scenario.targets, fleet.crafts);
     this.crowdings = fleet.crafts.map(

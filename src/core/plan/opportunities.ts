@@ -1,7 +1,7 @@
 import { toInterval, type Fleet } from '../access/access-map';
 import { createAccess, openPeriods } from '../access/accesses';
 import { COS_OFF_NADIR, DURATION, KNOT, type Candidate } from '../access/candidate';
-import type { Closure } from '../access/closures';
+import { replanFromS, type Closure } from '../access/closures';
 import type { Craft } from '../access/craft';
 import { buildCandidate } from '../access/exact';
 import type { Access, Site } from '../access/site';
@@ -9,7 +9,6 @@ import { findApproaches, findWindows, type Interval } from '../access/windows';
 import { propagatorOf } from '../astro/orbit';
 import { sunDirection, sunElevationDeg } from '../astro/sun';
 import { clamp } from '../astro/vector';
-import { toMs } from '../scenario/instant';
 import type { Scenario } from '../scenario/schema';
 import { groundResolutionM } from '../spacecraft/exposure';
 import { attitudeToward, offNadirDeg } from '../spacecraft/pointing';
@@ -69,10 +68,7 @@ function judge(
       .filter((closure) => closure.cause === cause && closure.satellite === satellite.id)
       .map((closure) => toInterval(closure, horizon));
   const closures: [Obstacle, Interval[]][] = [
-    [
-      'already-flown',
-      scenario.replan ? [{ fromS: -1, toS: (toMs(scenario.replan.from) - horizon.startMs) / 1000 }] : [],
-    ],
+    ['already-flown', scenario.replan ? [{ fromS: -1, toS: replanFromS(scenario) }] : []],
     ['out-of-service', satellite.outages?.map((outage) => toInterval(outage, horizon)) ?? []],
     ['forbidden', closedFor('forbidden')],
     ['failed', closedFor('failed')],

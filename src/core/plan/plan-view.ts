@@ -1,4 +1,5 @@
 import type { AccessMap } from '../access/access-map';
+import { highestPriority } from '../scenario/priority';
 import type { Span } from '../scenario/instant';
 import type { Scenario } from '../scenario/schema';
 import { eclipsesOf } from '../spacecraft/battery';
@@ -47,7 +48,7 @@ export function firstTopPriorityMs(
   { targets }: Scenario,
   { outcomes }: Pick<Verification, 'outcomes'>,
 ): number | undefined {
-  const topPriority = targets.reduce((top, { priority }) => Math.max(top, priority), 0);
+  const topPriority = highestPriority(targets);
   let firstMs = Infinity;
   for (const [index, { captures }] of outcomes.entries()) {
     if (targets[index].priority === topPriority && captures.length > 0) firstMs = Math.min(firstMs, captures[0].endMs);

@@ -1,10 +1,10 @@
 import type { AccessMap } from '../../access/access-map';
+import { replanFromS } from '../../access/closures';
 import type { Craft } from '../../access/craft';
 import { fixedCandidate } from '../../access/exact';
 import { Neighbours } from '../../access/neighbours';
 import type { Access, Site } from '../../access/site';
 import { Transitions } from '../../access/transitions';
-import { toMs } from '../../scenario/instant';
 import type { Scenario } from '../../scenario/schema';
 import { EnergyMeter } from './energy';
 import { fixedObservations, type FixedObservation } from './fixed';
@@ -44,7 +44,7 @@ export interface Problem {
 export function createProblem(scenario: Scenario, access: AccessMap): Problem {
   const { horizon, horizonS } = access;
   const valuation = new Valuation(scenario, access);
-  const freeFromS = scenario.replan ? Math.max(0, (toMs(scenario.replan.from) - horizon.startMs) / 1000) : 0;
+  const freeFromS = replanFromS(scenario);
   const { fixed, remarks } = fixedObservations(scenario);
   const done = sitesCapturedBy(fixed, scenario, access);
   const sites = access.sitesOf

@@ -1,3 +1,4 @@
+import { highestPriority } from '../../scenario/priority';
 import { clamp } from '../../astro/vector';
 import { clusterTargets, type Clustering } from '../../clustering/cluster';
 import type { Choice, PlanningContext } from '../context';
@@ -36,7 +37,7 @@ export async function runTcdo(
   const { scenario, agents, access } = problem;
   const clustering = clusterTargets(scenario.targets, scenario.clustering);
   const coordinator = new Coordinator(new Draft(problem), clustering, settings);
-  const topPriority = scenario.targets.reduce((top, { priority }) => Math.max(top, priority), 0);
+  const topPriority = highestPriority(scenario.targets);
   const outlooks = agents.map((agent) => new Outlook(agent, coordinator.draft, clustering, topPriority, settings));
   while (outlooks.length > 0) {
     const outlook = outlooks.reduce((first, other) => (other.clockS < first.clockS ? other : first));
