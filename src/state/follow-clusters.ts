@@ -1,11 +1,9 @@
 import { clusterTargets, type Clustering } from '../core/clustering/cluster';
 import type { Scenario } from '../core/scenario/schema';
+import { yieldToMessages } from '../worker/yield';
 import { useClustering } from './clustering';
 import { mainPlanner } from './plan-queries';
-import { currentScenario, useScenario } from './scenario';
-
-/** Up to here clustering takes a frame or two, and is done on the spot. */
-const MOST_TARGETS_ON_PAGE = 1500;
+import { currentScenario, isLarge, useScenario } from './scenario';
 
 let isWorkerBusy = false;
 
@@ -20,13 +18,15 @@ export function followScenarioWithClusters(): void {
 function update(scenario: Scenario): void {
   const { targets, settings } = useClustering.getState();
   if (targets === scenario.targets && settings === scenario.clustering) return;
-  if (scenario.targets.length <= MOST_TARGETS_ON_PAGE) publish(scenario, clusterOnPage(scenario));
+  if (!isLarge(scenario)) publish(scenario, clusterOnPage(scenario));
   else if (!isWorkerBusy) void clusterInWorker(scenario);
 }
 
 async function clusterInWorker(scenario: Scenario): Promise<void> {
   isWorkerBusy = true;
   const { openingId } = useScenario.getState();
+  // Sending many new targets is a task's work.
+  await yieldToMessages();
   const clustering = await mainPlanner()
     .cluster(scenario)
     .catch(() => clusterOnPage(scenario));

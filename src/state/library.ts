@@ -9,7 +9,7 @@ import { currentWork, stage, type Staging, type Work } from './stage';
 import { browserDatabase } from './storage/database';
 import { replayJournal, writeJournal } from './storage/journal';
 import { newId, Shelf, type Slot } from './storage/shelf';
-import { envelopeOf, fromStored, salvageText } from './storage/stored-work';
+import { envelopeOf, fromStoredAside, salvageText } from './storage/stored-work';
 import { readItem, writeItem } from './storage/web-storage';
 import { showToast } from './toasts';
 
@@ -96,7 +96,7 @@ export async function openStored(id: string): Promise<boolean> {
   const record = await readRecord(id);
   if (record === undefined) return false;
   try {
-    const { work, revision, isPlanDamaged } = fromStored(record);
+    const { work, revision, isPlanDamaged } = await fromStoredAside(record);
     show(work, { id, revision });
     if (isPlanDamaged) showToast('The stored plan was damaged, so the scenario is planned again.', { tone: 'warning' });
     return true;

@@ -1,8 +1,9 @@
 import { InputError } from '../core/scenario/input-error';
-import { readDocument } from '../io/import/documents';
 import { assertFileSize } from '../io/import/text';
 import { messageOf } from '../io/presentation/wording';
+import { breathe } from '../worker/slices';
 import { openAsNew } from './library';
+import { readAside } from './read-aside';
 import { reviewPlan } from './review-sharing';
 import { currentScenario } from './scenario';
 import { showError } from './toasts';
@@ -11,7 +12,8 @@ import { showError } from './toasts';
 export async function openDocument(file: File): Promise<void> {
   try {
     assertFileSize(file.size);
-    const document = readDocument(new Uint8Array(await file.arrayBuffer()));
+    const document = await readAside(file);
+    await breathe();
     if (document.format === 'tcdo-scenario') return openAsNew({ scenario: document });
     const scenario = document.scenario ?? currentScenario();
     const stranger = document.observations.find(

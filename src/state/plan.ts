@@ -60,8 +60,13 @@ export function useCurrentPlan(): ShownPlan | undefined {
 /** For views that would flicker if they emptied at each edit. They must dim a stale plan. */
 export function useShownPlan(): { shown: ShownPlan | undefined; isStale: boolean } {
   const shown = usePlan((state) => state.shown);
-  const isStale = useScenario(({ scenario }) => shown !== undefined && shown.scenario !== scenario);
-  return { shown, isStale };
+  return { shown, isStale: useIsStale() };
+}
+
+/** Whether the plan on screen is of an earlier scenario. Unlike `useShownPlan`, it ignores better plans. */
+export function useIsStale(): boolean {
+  const planned = usePlan(({ shown }) => shown?.scenario);
+  return useScenario(({ scenario }) => planned !== undefined && planned !== scenario);
 }
 
 export function setPlanner(planner: PlannerName): void {

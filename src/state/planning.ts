@@ -7,9 +7,11 @@ import { messageOf } from '../io/presentation/wording';
 import { planAlone } from '../worker/plan-alone';
 import type { JobControl, PlannedView } from '../worker/planner-client';
 import { WorkerLostError } from '../worker/worker-handle';
+import { eachInSlices } from '../worker/slices';
+import { yieldToMessages } from '../worker/yield';
 import { currentPlan, usePlan, type PlanState, type ShownPlan } from './plan';
 import { mainPlanner } from './plan-queries';
-import { useScenario } from './scenario';
+import { currentScenario, isLarge, useScenario } from './scenario';
 import { useStage } from './stage';
 
 /** After this many deaths in a row, the scenario itself is the likely cause. */
@@ -25,6 +27,14 @@ let planned: { scenario: Scenario; openingId: number; planner: PlannerName } | u
 
 /** The finished plan of each scenario that undo and redo can reach, so that they bring it back as it was. */
 const finishedPlans = new WeakMap<Scenario, { plan: Plan; source: ShownPlan['source']; planner: PlannerName }>();
+
+const preparations = new Set<(shown: ShownPlan) => unknown>();
+
+/** Lets a view work out and remember what it needs of a large plan before that is shown. Returns the way to stop. */
+export function prepareEachPlan(prepare: (shown: ShownPlan) => unknown): () => void {
+  preparations.add(prepare);
+  return () => void preparations.delete(prepare);
+}
 
 /** From now on the plan follows the scenario and the choice of planner. */
 export function followScenarioWithPlan(): void {
@@ -102,7 +112,7 @@ function showAsItIs(scenario: Scenario, plan: Plan, source: ShownPlan['source'])
   void start(async (control) => {
     const view = await mainPlanner().describe(scenario, plan, control);
     // A reviewer must see an opened plan's faults; a stored plan of our own that has any is mended instead.
-    if (view.valid || source === 'opened') show({ scenario, view, source }, 'done');
+    if (view.valid || source === 'opened') await show({ scenario, view, source }, 'done', control);
     else search(plan);
   });
 }
@@ -120,15 +130,19 @@ function search(previous: Plan | undefined, editedTargetIds?: string[]): void {
           seconds: clamp(scenario.targets.length / 300, 5, 30),
         }
       : { planner, seconds: RIVAL_SECONDS };
-  const onPlan = (result: PlannedView): void => show({ scenario, ...result }, 'improving');
-  void start((control) =>
-    planner === 'milp'
+  void start((control) => {
+    const onPlan = (result: PlannedView): Promise<void> => show({ scenario, ...result }, 'improving', control);
+    return planner === 'milp'
       ? planAlone(scenario, options, onPlan, control)
-      : mainPlanner().plan(scenario, options, onPlan, control),
-  );
+      : mainPlanner().plan(scenario, options, onPlan, control);
+  });
 }
 
-function show(shown: ShownPlan, status: PlanState['status']): void {
+async function show(shown: ShownPlan, status: PlanState['status'], { signal }: JobControl): Promise<void> {
+  if (isLarge(shown.scenario)) {
+    await eachInSlices([...preparations], (prepare) => prepare(shown));
+    if (signal?.aborted) return;
+  }
   const isFirst = usePlan.getState().status === 'planning';
   usePlan.setState({ shown, status });
   performance.mark(isFirst ? 'tcdo:plan' : 'tcdo:better-plan');
@@ -139,6 +153,8 @@ async function start(work: Work, restarts = 0): Promise<void> {
   const { canceller, stopper } = (run = { canceller: new AbortController(), stopper: new AbortController() });
   usePlan.setState({ status: 'planning', progress: undefined, error: undefined });
   try {
+    // The edit is shown before a large scenario and its last plan are sent off.
+    if (isLarge(currentScenario())) await yieldToMessages();
     await work({
       signal: canceller.signal,
       stopSignal: stopper.signal,

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import { assertPlannable } from '../core/plan/parse-scenario';
-import { parseDocument } from '../core/scenario/document';
 import { InputError } from '../core/scenario/input-error';
-import { scenarioSchema, type Scenario } from '../core/scenario/schema';
+import type { Scenario } from '../core/scenario/schema';
 import { newScenario } from './new-scenario';
+import { assertSound } from './soundness';
 import { showError } from './toasts';
 
 const UNDO_DEPTH = 200;
+const MOST_TARGETS_AT_ONCE = 1500;
 
 /** The scenario on the other side of an edit. */
 interface UndoStep {
@@ -39,6 +39,11 @@ export const useScenario = create<ScenarioState>(() => ({
 
 export function currentScenario(): Scenario {
   return useScenario.getState().scenario;
+}
+
+/** Whether work that goes through all the targets is spread over several tasks, so as not to block the page. */
+export function isLarge({ targets }: Scenario): boolean {
+  return targets.length > MOST_TARGETS_AT_ONCE;
 }
 
 let lastOpeningId = 0;
@@ -96,20 +101,4 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     [to]: [...state[to], { label: step.label, scenario: state.scenario }],
     gesture: undefined,
   });
-}
-
-/** Only what the edit touched has its fields checked again, which keeps an edit of a long list quick. */
-function assertSound(scenario: Scenario, before: Scenario): void {
-  const touched = <Item>(items: Item[], known: Item[]): Item[] => {
-    if (items === known) return [];
-    const knownItems = new Set(known);
-    return items.filter((item) => !knownItems.has(item));
-  };
-  parseDocument(scenarioSchema, 'tcdo-scenario', {
-    ...scenario,
-    targets: touched(scenario.targets, before.targets),
-    satellites: touched(scenario.satellites, before.satellites),
-    replan: scenario.replan === before.replan ? undefined : scenario.replan,
-  });
-  assertPlannable(scenario);
 }

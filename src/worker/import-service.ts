@@ -1,6 +1,7 @@
 import { InputError } from '../core/scenario/input-error';
 import { toMs, type Span } from '../core/scenario/instant';
 import type { Target } from '../core/scenario/schema';
+import { readDocument } from '../io/import/documents';
 import { describeFindings } from '../io/import/findings';
 import { sampleOf, type Layer } from '../io/import/formats/layer';
 import type { OrbitList } from '../io/import/orbits/orbit-record';
@@ -76,6 +77,8 @@ export class ImportService {
   private outlines: LayerOutline[] = [];
   private results: LayerResult[] = [];
   private kept: Record<Keep, Target[]> = { all: [], highest: [], view: [] };
+
+  readonly readDocument = readDocument;
 
   async read(files: File[], codePage?: string): Promise<Arrival> {
     const arrival: Arrival = { layers: [], orbits: [], documents: [], problems: [] };

@@ -1,6 +1,6 @@
 import type { PlanOptions } from '../core/planners/planner';
 import type { Scenario } from '../core/scenario/schema';
-import { PlannerClient, type JobControl, type PlannedView } from './planner-client';
+import { PlannerClient, type JobControl, type OnPlan } from './planner-client';
 
 /** How long a stopped search has to hand over its best plan before its worker is terminated. */
 const STOP_GRACE_MS = 500;
@@ -9,7 +9,7 @@ const STOP_GRACE_MS = 500;
 export async function planAlone(
   scenario: Scenario,
   options: PlanOptions,
-  onPlan: (planned: PlannedView) => void,
+  onPlan: OnPlan,
   control: JobControl,
 ): Promise<void> {
   const client = new PlannerClient();
@@ -22,9 +22,9 @@ export async function planAlone(
       client.handle.terminate();
     }, STOP_GRACE_MS);
   };
-  const receive = (planned: PlannedView): void => {
+  const receive: OnPlan = async (planned) => {
+    await onPlan(planned);
     hasPlan = true;
-    onPlan(planned);
     cutShortSoon();
   };
   control.stopSignal?.addEventListener('abort', cutShortSoon);

@@ -7,9 +7,9 @@ import type { Plan } from '../core/plan/plan';
 import type { PlanView } from '../core/plan/plan-view';
 import type { PlanOptions, PlanResult } from '../core/planners/planner';
 import type { Scenario } from '../core/scenario/schema';
-import type { JobEvent, PlannerService, PlanRef, Report } from './planner-service';
+import type { PlannerService, PlanRef, Report } from './planner-service';
 import { ScenarioMirror, type ScenarioPatch } from './scenario-mirror';
-import { joinView, type ViewPart } from './view-parts';
+import { joinDecisions, joinView, type ViewPart } from './view-parts';
 import { WorkerHandle } from './worker-handle';
 
 /** A worker that takes longer than this to heed a cancellation is stuck. */
@@ -18,6 +18,9 @@ const STUCK_AFTER_MS = 15_000;
 export interface PlannedView extends Pick<PlanResult, 'source' | 'decisions'> {
   view: PlanView;
 }
+
+/** The search waits until the plan has been taken. */
+export type OnPlan = (planned: PlannedView) => Promise<void> | void;
 
 export interface JobControl {
   /** Abandons the work; the call then rejects with the signal's reason. */
@@ -28,7 +31,7 @@ export interface JobControl {
 }
 
 type Invoke<Result> = (remote: Remote<PlannerService>, ...job: [number, ScenarioPatch, Report]) => Promise<Result>;
-type ViewEvent = Extract<JobEvent, { kind: 'view' }>;
+type Origin = Partial<Pick<PlanResult, 'source' | 'decisions'>>;
 
 function startWorker(): Worker {
   return new Worker(new URL('./planner.worker.ts', import.meta.url), { type: 'module', name: 'planner' });
@@ -46,12 +49,7 @@ export class PlannerClient {
   }
 
   /** Calls `onPlan` with the first plan and with better ones; the last is the best. */
-  plan(
-    scenario: Scenario,
-    options: PlanOptions,
-    onPlan: (planned: PlannedView) => void,
-    control: JobControl,
-  ): Promise<void> {
+  plan(scenario: Scenario, options: PlanOptions, onPlan: OnPlan, control: JobControl): Promise<void> {
     return this.runJob(
       scenario,
       control,
@@ -112,20 +110,21 @@ export class PlannerClient {
     scenario: Scenario,
     { signal, stopSignal, onProgress }: JobControl,
     invoke: Invoke<Result>,
-    onView?: (view: PlanView, event: ViewEvent) => void,
+    onView?: (view: PlanView, origin: Origin) => Promise<void> | void,
     knownView?: PlanView,
   ): Promise<Result> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     const jobId = ++this.lastJobId;
     const parts: ViewPart[] = [];
-    const report: Report = (event) => {
+    const report: Report = async (event) => {
       if (signal?.aborted) return;
       if (event.kind === 'progress') onProgress?.(event.progress);
       else if (event.kind === 'part') parts.push(event.part);
       else {
-        const view = knownView ?? joinView(parts.splice(0));
+        const [view, decisions] = [knownView ?? joinView(parts), joinDecisions(parts)];
+        parts.length = 0;
         this.viewIds.set(view, event.viewId);
-        onView?.(view, event);
+        await onView?.(view, { source: event.source, decisions });
       }
     };
     return new Promise((resolve, reject) => {

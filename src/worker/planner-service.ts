@@ -25,7 +25,7 @@ export type JobEvent =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'part'; part: ViewPart }
   /** The parts since the last such event make a whole view, which the worker keeps for a while under `viewId`. */
-  | ({ kind: 'view'; viewId: number } & Partial<Pick<PlanResult, 'source' | 'decisions'>>);
+  | { kind: 'view'; viewId: number; source?: PlanResult['source'] };
 
 export type Report = (event: JobEvent) => Promise<void> | void;
 
@@ -157,9 +157,13 @@ export class PlannerService {
     return view;
   }
 
-  private async sendView(view: PlanView, { report }: Job, origin = {}): Promise<void> {
-    for (const part of splitView(view)) void report({ kind: 'part', part });
-    await report({ kind: 'view', viewId: this.keep(view), ...origin });
+  private async sendView(
+    view: PlanView,
+    { report }: Job,
+    { source, decisions }: Partial<PlanResult> = {},
+  ): Promise<void> {
+    for (const part of splitView(view, decisions)) void report({ kind: 'part', part });
+    await report({ kind: 'view', viewId: this.keep(view), source });
   }
 
   private keep(view: PlanView): number {

@@ -20,8 +20,14 @@ export class ScenarioMirror {
     const changed = keys.filter((key) => key !== 'targets' && scenario[key] !== last?.[key]);
     const fields = Object.fromEntries(changed.map((key) => [key, scenario[key]]));
     if (scenario.targets === last?.targets) return { fields };
-    const indexes = new Map(last?.targets.map((target, index) => [target, index]));
-    return { fields, targets: scenario.targets.map((target) => indexes.get(target) ?? target) };
+    const known = last?.targets ?? [];
+    // Most edits leave most targets in their places.
+    const displaced = new Map<Target, number>();
+    known.forEach((target, index) => target === scenario.targets[index] || displaced.set(target, index));
+    const targets = scenario.targets.map((target, index) =>
+      target === known[index] ? index : (displaced.get(target) ?? target),
+    );
+    return { fields, targets };
   }
 
   apply({ fields, targets }: ScenarioPatch): Scenario {

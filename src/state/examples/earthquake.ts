@@ -2,12 +2,14 @@ import type { Scenario } from '../../core/scenario/schema';
 import { exampleScenario, satelliteOver, targetAt } from './parts';
 import { MARMARA_TOWNS } from './towns';
 
+export const EARTHQUAKE_NAME = 'Marmara earthquake (exercise)';
+
 const at = (time: string): string => `2027-04-12T${time}:00Z`;
 
 /** More towns than three narrow-swath passes can take, so that they compete. */
 export function earthquake(): Scenario {
   return exampleScenario({
-    name: 'Marmara earthquake (exercise)',
+    name: EARTHQUAKE_NAME,
     horizon: { start: at('06:00'), end: at('18:00') },
     satellites: [
       satelliteOver('Pleiades 1A', { lat: 40.7, lon: 30.4 }, at('08:34')),

@@ -4,6 +4,8 @@ import type { Scenario, ScenarioInput, Target } from '../../core/scenario/schema
 import { exampleScenario, satelliteOver, targetAt } from './parts';
 import { SINDH_TOWNS } from './towns';
 
+export const FLOOD_NAME = 'Indus flood (exercise)';
+
 const at = (time: string): string => `2027-08-28T${time}:00Z`;
 
 const RADAR: ScenarioInput['satellites'][number] = {
@@ -45,7 +47,7 @@ const FLOODED_PLAIN: Target = {
 /** An area that takes several strips, and a night in which only the radar sees. */
 export function flood(): Scenario {
   return exampleScenario({
-    name: 'Indus flood (exercise)',
+    name: FLOOD_NAME,
     horizon: { start: at('03:00'), end: at('21:00') },
     satellites: [
       satelliteOver('Pleiades 1B', { lat: 27, lon: 67.2 }, at('06:10')),

@@ -1,12 +1,13 @@
 import type { Scenario } from '../../core/scenario/schema';
-import { earthquake } from './earthquake';
-import { flood } from './flood';
-import { wildfires } from './wildfires';
+import { earthquake, EARTHQUAKE_NAME } from './earthquake';
+import { flood, FLOOD_NAME } from './flood';
+import { wildfires, WILDFIRES_NAME } from './wildfires';
 
 export interface Example {
   id: string;
   title: string;
   description: string;
+  scenarioName: string;
   build: () => Scenario;
 }
 
@@ -15,18 +16,21 @@ export const EXAMPLES: Example[] = [
     id: 'example-earthquake',
     title: 'Earthquake',
     description: 'Marmara, Türkiye: more towns than the passes can take',
+    scenarioName: EARTHQUAKE_NAME,
     build: earthquake,
   },
   {
     id: 'example-flood',
     title: 'Flood',
     description: 'Sindh, Pakistan: an area in strips, and a radar by night',
+    scenarioName: FLOOD_NAME,
     build: flood,
   },
   {
     id: 'example-wildfires',
     title: 'Wildfires',
     description: 'Portugal: scattered fires, a weak battery and an outage',
+    scenarioName: WILDFIRES_NAME,
     build: wildfires,
   },
 ];

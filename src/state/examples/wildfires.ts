@@ -2,6 +2,8 @@ import type { Satellite, Scenario } from '../../core/scenario/schema';
 import { exampleScenario, satelliteOver, targetAt } from './parts';
 import { PORTUGAL_TOWNS } from './towns';
 
+export const WILDFIRES_NAME = 'Portugal wildfires (exercise)';
+
 const at = (time: string): string => `2027-08-05T${time}:00Z`;
 
 /** A small satellite that starts near its reserve, and barely charges faster than it drains. */
@@ -13,7 +15,7 @@ function withWeakBattery(satellite: Satellite): Satellite {
 /** Scattered fires, a battery that limits one satellite, and another out of service for its pass. */
 export function wildfires(): Scenario {
   return exampleScenario({
-    name: 'Portugal wildfires (exercise)',
+    name: WILDFIRES_NAME,
     horizon: { start: at('09:00'), end: at('23:00') },
     satellites: [
       withWeakBattery(satelliteOver('SkySat-C1', { lat: 40, lon: -7.4 }, at('10:48'))),

@@ -1,4 +1,4 @@
-import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+import { createStore, del, entries, get, promisifyRequest, type UseStore } from 'idb-keyval';
 
 /** A database that is blocked by a policy or by a hung tab may never answer. */
 const PATIENCE_MS = 8000;
@@ -30,9 +30,17 @@ async function withStore<Result>(work: (store: UseStore) => Promise<Result>): Pr
   }
 }
 
+async function change(records: IDBObjectStore, id: string, next: (record: unknown) => unknown): Promise<void> {
+  const record = next(await promisifyRequest<unknown>(records.get(id)));
+  // Reading a large record and writing one each take a while. A request in between gives each a task of its own.
+  await promisifyRequest(records.getKey(id));
+  records.put(record, id);
+  await promisifyRequest(records.transaction);
+}
+
 export const browserDatabase: Database = {
   read: (id) => withStore((store) => get(id, store)),
   readAll: () => withStore((store) => entries<string, unknown>(store)),
-  change: (id, next) => withStore((store) => update(id, next, store)),
+  change: (id, next) => withStore((store) => store('readwrite', (records) => change(records, id, next))),
   remove: (id) => withStore((store) => del(id, store)),
 };

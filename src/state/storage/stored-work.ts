@@ -4,6 +4,8 @@ import { parsePlan } from '../../core/plan/plan';
 import { PLANNER_NAMES } from '../../core/planners/planner';
 import { parseDocument } from '../../core/scenario/document';
 import { parseJson } from '../../io/import/json';
+import { breathe } from '../../worker/slices';
+import { MOST_BYTES_READ_ON_PAGE, readAside } from '../read-aside';
 import type { Work } from '../stage';
 
 const storedWorkSchema = z.object({
@@ -47,19 +49,37 @@ export function envelopeOf(record: unknown): StoredWork | undefined {
 }
 
 /** Throws an InputError if the scenario is damaged. A damaged plan is only left out, as it can be made again. */
-export function fromStored(record: unknown): { work: Work; revision: string; isPlanDamaged: boolean } {
+export function fromStored(
+  record: unknown,
+  parsed: Partial<Work> = {},
+): { work: Work; revision: string; isPlanDamaged: boolean } {
   const { scenario, plan, planner, source, isUnfinished, revision } = parseDocument(
     storedWorkSchema,
     'tcdo-work',
     record,
   );
-  const work: Work = { scenario: parseScenario(parseJson(scenario)), planner, source, isUnfinished };
+  const work: Work = { scenario: parsed.scenario ?? parseScenario(parseJson(scenario)), planner, source, isUnfinished };
   try {
-    if (plan !== undefined) work.plan = parsePlan(parseJson(plan));
+    if (plan !== undefined) work.plan = parsed.plan ?? parsePlan(parseJson(plan));
     return { work, revision, isPlanDamaged: false };
   } catch {
     return { work, revision, isPlanDamaged: true };
   }
+}
+
+/** As `fromStored`, but a large record is checked off the page. */
+export async function fromStoredAside(record: unknown): Promise<ReturnType<typeof fromStored>> {
+  const { scenario = '', plan = '' } = envelopeOf(record) ?? {};
+  if (scenario.length + plan.length <= MOST_BYTES_READ_ON_PAGE) return fromStored(record);
+  // What fails is left for fromStored, which knows what to do about damage.
+  const [first, second] = await Promise.all(
+    [scenario, plan].map((text) => readAside(new Blob([text])).catch(() => undefined)),
+  );
+  await breathe();
+  return fromStored(record, {
+    scenario: first?.format === 'tcdo-scenario' ? first : undefined,
+    plan: second?.format === 'tcdo-plan' ? second : undefined,
+  });
 }
 
 /** The most useful text that can be had from a record, however damaged: its scenario file, or else all of it. */

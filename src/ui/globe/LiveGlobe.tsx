@@ -12,22 +12,22 @@ import { TaskBar } from './controls/TaskBar';
 import { Toolbar } from './controls/Toolbar';
 import { ViewButtons } from './controls/ViewButtons';
 import styles from './Globe.module.css';
-import { usePicture } from './picture/picture';
+import { connectPicture } from './picture/picture';
 import { loadGazetteer } from './places/gazetteer';
 import { Surface } from './pointer/Surface';
 import { Scene, type SceneProps } from './scene/Scene';
 
 /** The working globe with its controls. This is where Cesium is loaded. */
-export default function LiveGlobe(props: Omit<SceneProps, 'picture'>): ReactElement {
-  const picture = usePicture();
+export default function LiveGlobe(props: SceneProps): ReactElement {
+  useEffect(() => connectPicture(props.onFault), [props.onFault]);
   useEffect(loadGazetteer, []);
   useEffect(connectCommands, []);
   useEffect(connectCamera, []);
   useEffect(() => useRig.setState({ jumps: props.isSoftware }), [props.isSoftware]);
   return (
     <>
-      <Scene {...props} picture={picture} />
-      <Surface picture={picture} />
+      <Scene {...props} />
+      <Surface />
       <div className={styles.controls}>
         <div className={styles.row}>
           <Toolbar />
@@ -39,13 +39,13 @@ export default function LiveGlobe(props: Omit<SceneProps, 'picture'>): ReactElem
         </div>
         <div className={classes(styles.row, styles.bottom)}>
           <div className={styles.stack}>
-            <Readout picture={picture} />
+            <Readout />
             <Legend />
           </div>
           <ScaleAndCredits />
         </div>
       </div>
-      <PointerTip picture={picture} />
+      <PointerTip />
     </>
   );
 }

@@ -10,7 +10,7 @@ const NO_STEERING = { locks: undefined, forbidden: undefined, replan: undefined 
 
 /** A name that the user did not choose would mislabel the file's targets in My scenarios and in every export. */
 function nameFor({ name }: Scenario, fileName: string): Scenario['name'] {
-  const isStockName = name === NEW_SCENARIO_NAME || EXAMPLES.some(({ build }) => build().name === name);
+  const isStockName = name === NEW_SCENARIO_NAME || EXAMPLES.some(({ scenarioName }) => scenarioName === name);
   return isStockName ? fileName.replace(/\.\w+$/, '') : name;
 }
 

@@ -15,7 +15,7 @@ import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
 import { selectTargets } from '../../state/selection';
 import { TimeChart } from '../charts/TimeChart';
-import { Badge, Button, Facts, Muted, Section, Segmented } from '../kit';
+import { Badge, Button, Facts, Later, Muted, Section, Segmented } from '../kit';
 import { goToPeriod } from './go-to';
 import styles from './Inspector.module.css';
 import { TargetLinks } from './Links';
@@ -68,7 +68,9 @@ export function ClusterInspector({ id }: { id: string }): ReactElement | null {
         )}
       </Section>
       <Section title="Targets" aside={selectAll}>
-        <TargetLinks label="Targets in the cluster" targets={members} />
+        <Later>
+          <TargetLinks label="Targets in the cluster" targets={members} />
+        </Later>
       </Section>
     </>
   );
@@ -116,19 +118,21 @@ function Reach({ scenario, accessibility }: { scenario: Scenario; accessibility:
       <Segmented label="Period shown" hideLabel options={RANGES} value={shows} onChange={setShows} />
       <h4>Best periods, with {formatPercent(BEST_PERIOD_SHARE)} or more in reach</h4>
       {bestPeriods.length === 0 && <Muted>There is none in the horizon.</Muted>}
-      <ShortList label="Best periods" items={bestPeriods} firstCount={5}>
-        {(period) => (
-          <Button
-            variant="link"
-            onPress={() => {
-              goToPeriod(period);
-              setShows('timeline');
-            }}
-          >
-            {formatPeriod(format, period)}
-          </Button>
-        )}
-      </ShortList>
+      <Later>
+        <ShortList label="Best periods" items={bestPeriods} firstCount={5}>
+          {(period) => (
+            <Button
+              variant="link"
+              onPress={() => {
+                goToPeriod(period);
+                setShows('timeline');
+              }}
+            >
+              {formatPeriod(format, period)}
+            </Button>
+          )}
+        </ShortList>
+      </Later>
     </div>
   );
 }

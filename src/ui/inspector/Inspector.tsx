@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
-import { useSelection } from '../../state/selection';
+import { memo, type ReactElement } from 'react';
+import { useSelection, type Selection } from '../../state/selection';
+import { useLater } from '../kit';
 import { ClusterInspector } from './ClusterInspector';
 import { ObservationInspector } from './ObservationInspector';
 import { PassInspector } from './PassInspector';
@@ -11,18 +12,22 @@ import styles from './Inspector.module.css';
 
 /** Whatever is selected or, with nothing selected, the plan as a whole. */
 export function Inspector(): ReactElement {
-  const selection = useSelection((state) => state.selection);
+  return <Subject selection={useLater(useSelection((state) => state.selection))} />;
+}
+
+const Subject = memo(function Subject({ selection }: { selection: Selection | undefined }): ReactElement {
   const isOne = selection?.kind === 'targets' && selection.ids.length === 1;
   // Each new subject starts at the top, with its lists folded.
   const subject = isOne ? `target ${selection.ids[0]}` : selection?.kind;
   return (
     <div key={subject} className={styles.inspector}>
       {!selection && <PlanSummary />}
-      {selection?.kind === 'targets' && (isOne ? <TargetInspector id={selection.ids[0]} /> : <TargetsInspector />)}
+      {selection?.kind === 'targets' &&
+        (isOne ? <TargetInspector id={selection.ids[0]} /> : <TargetsInspector ids={selection.ids} />)}
       {selection?.kind === 'observation' && <ObservationInspector id={selection.id} />}
       {selection?.kind === 'cluster' && <ClusterInspector key={selection.id} id={selection.id} />}
       {selection?.kind === 'satellite' && <SatelliteInspector id={selection.id} />}
       {selection?.kind === 'pass' && <PassInspector selection={selection} />}
     </div>
   );
-}
+});

@@ -5,12 +5,12 @@ import { formatCount } from '../../core/scenario/limits';
 import type { Target } from '../../core/scenario/schema';
 import { countOf, formatPercent } from '../../io/presentation/wording';
 import { findById } from '../../state/lookup';
-import { PLANNER_LABELS, useCurrentPlan, usePlan, useShownPlan, type ShownPlan } from '../../state/plan';
+import { PLANNER_LABELS, useCurrentPlan, usePlan, type ShownPlan } from '../../state/plan';
 import { explainMissesIn } from '../../state/plan-queries';
 import { useTimeFormat } from '../../state/preferences';
 import { useScenario } from '../../state/scenario';
 import { selectTargets } from '../../state/selection';
-import { Button, EmptyState, Facts, Muted, Section } from '../kit';
+import { Button, EmptyState, Facts, Muted, Section, useLater } from '../kit';
 import { headlineOf } from '../shell/plan-headline';
 import { plainChartOf } from '../timeline/shown-chart';
 import styles from './Inspector.module.css';
@@ -26,7 +26,7 @@ const MOST_MISSES_WHILE_IMPROVING = 60;
 
 export function PlanSummary(): ReactElement {
   const hasTargets = useScenario(({ scenario }) => scenario.targets.length > 0);
-  const { shown } = useShownPlan();
+  const shown = useLater(usePlan((state) => state.shown));
   if (!hasTargets) {
     return (
       <EmptyState icon={MapPin} title="Nothing to plan yet">

@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from 'react';
+import { memo, useCallback, useMemo, type ComponentProps, type ReactElement } from 'react';
 import { WHOLE_SHARE } from '../../core/plan/tally';
 import { areaKm2 } from '../../core/scenario/area';
 import { displayName } from '../../core/scenario/names';
@@ -8,11 +8,11 @@ import { countOf, formatPercent } from '../../io/presentation/wording';
 import { useClock } from '../../state/clock';
 import { clusterLabel, useClustering } from '../../state/clustering';
 import { findById, indexById } from '../../state/lookup';
-import { outcomeIn, targetStatus, useCurrentPlan, useShownPlan, type ShownPlan } from '../../state/plan';
+import { outcomeIn, targetStatus, useCurrentPlan, usePlan, type ShownPlan } from '../../state/plan';
 import { explainTargetIn } from '../../state/plan-queries';
 import { useScenario } from '../../state/scenario';
 import { select } from '../../state/selection';
-import { Muted, PriorityChip, ProgressBar, Section, STATUS_SHAPES, StatusShape } from '../kit';
+import { Later, Muted, PriorityChip, ProgressBar, Section, STATUS_SHAPES, StatusShape } from '../kit';
 import { TargetFields } from '../panels/targets/TargetFields';
 import styles from './Inspector.module.css';
 import { Link, ObservationLinks } from './Links';
@@ -24,7 +24,8 @@ import { useAnswer } from './use-answer';
 
 export function TargetInspector({ id }: { id: string }): ReactElement | null {
   const target = useScenario(({ scenario }) => findById(scenario.targets, id));
-  const { shown } = useShownPlan();
+  const ids = useMemo(() => [id], [id]);
+  const shown = usePlan((state) => state.shown);
   const explained = useAnswer(
     useCurrentPlan(),
     useCallback((plan: ShownPlan) => explainTargetIn(plan, id), [id]),
@@ -43,7 +44,7 @@ export function TargetInspector({ id }: { id: string }): ReactElement | null {
         kind={kind}
         title={displayName(target)}
         mark={<PriorityChip priority={target.priority} />}
-        actions={<TargetActions ids={[id]} />}
+        actions={<TargetActions ids={ids} />}
       >
         <div className={styles.status}>
           <Verdict target={target} />
@@ -56,10 +57,7 @@ export function TargetInspector({ id }: { id: string }): ReactElement | null {
         )}
       </Header>
       {plan && answer ? (
-        <Derived from={plan.scenario}>
-          <WhyNot plan={plan} explanation={answer} />
-          <Opportunities plan={plan} explanation={answer} isArea={target.area !== undefined} />
-        </Derived>
+        <Explanation plan={plan} explanation={answer} isArea={target.area !== undefined} />
       ) : (
         <Section title="Opportunities">
           <Unanswered error={error} />
@@ -67,11 +65,22 @@ export function TargetInspector({ id }: { id: string }): ReactElement | null {
       )}
       <Bans targetId={id} />
       <Section title="Request">
-        <TargetFields />
+        <Later>
+          <TargetFields ids={ids} />
+        </Later>
       </Section>
     </>
   );
 }
+
+const Explanation = memo(function Explanation(props: ComponentProps<typeof Opportunities>): ReactElement {
+  return (
+    <Derived from={props.plan.scenario}>
+      <WhyNot plan={props.plan} explanation={props.explanation} />
+      <Opportunities {...props} />
+    </Derived>
+  );
+});
 
 function ClusterLink({ targetId }: { targetId: string }): ReactElement | null {
   const { clusters, clusterOf, targets } = useClustering();

@@ -4,8 +4,8 @@ import { formatCount } from '../../core/scenario/limits';
 import type { Target } from '../../core/scenario/schema';
 import { countOf } from '../../io/presentation/wording';
 import { outcomeIn, useCurrentPlan } from '../../state/plan';
-import { Section } from '../kit';
-import { useSelectedTargets } from '../panels/targets/selected-targets';
+import { Later, Section } from '../kit';
+import { useTargets } from '../panels/targets/selected-targets';
 import { TargetFields } from '../panels/targets/TargetFields';
 import styles from './Inspector.module.css';
 import { TargetLinks } from './Links';
@@ -28,15 +28,17 @@ export function GroupStatus({ targets }: { targets: Target[] }): ReactElement {
   );
 }
 
-export function TargetsInspector(): ReactElement {
-  const { ids, targets } = useSelectedTargets();
+export function TargetsInspector({ ids }: { ids: string[] }): ReactElement {
+  const targets = useTargets(ids);
   return (
     <>
       <Header kind="Selection" title={countOf(targets.length, 'target')} actions={<TargetActions ids={ids} />}>
         <GroupStatus targets={targets} />
       </Header>
       <Section title="Edit them all">
-        <TargetFields />
+        <Later>
+          <TargetFields ids={ids} />
+        </Later>
       </Section>
       <Section title="Targets">
         <TargetLinks label="Selected targets" targets={targets} />

@@ -6,6 +6,7 @@ export { download, downloadJson, fileStem } from './download';
 export { ErrorBoundary } from './ErrorBoundary';
 export { NumberField, TextField, TimeField } from './Fields';
 export { Keys } from './Keys';
+export { drawSoon, Later, useLater } from './Later';
 export { PriorityChip, SatelliteSwatch, StatusShape } from './Marks';
 export { Dialog, Menu, MenuItem, MenuSection, MenuSeparator, Popover } from './Overlays';
 export { STATUS_SHAPES } from './status-shapes';

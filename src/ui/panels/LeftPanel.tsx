@@ -2,21 +2,32 @@ import type { ReactElement } from 'react';
 import { formatCount } from '../../core/scenario/limits';
 import { showLeftTab, useLayout } from '../../state/layout';
 import { useScenario } from '../../state/scenario';
-import { Badge, Tabs } from '../kit';
+import { Badge, Later, Tabs } from '../kit';
 import { ReplanBar } from './ReplanBar';
 import { SatellitesPanel } from './satellites/SatellitesPanel';
 import { TargetsPanel } from './targets/TargetsPanel';
 
-export function LeftPanel(): ReactElement {
-  const tab = useLayout((state) => state.leftTab);
-  const targetCount = useScenario(({ scenario }) => scenario.targets.length);
-  const satelliteCount = useScenario(({ scenario }) => scenario.satellites.length);
-  const openingId = useScenario((state) => state.openingId);
-  const counted = (name: string, count: number): ReactElement => (
+function Counted({ name, list }: { name: string; list: 'targets' | 'satellites' }): ReactElement {
+  const count = useScenario(({ scenario }) => scenario[list].length);
+  return (
     <>
       {name} <Badge>{formatCount(count)}</Badge>
     </>
   );
+}
+
+/** Each scenario's list starts unfiltered and unfolded. */
+function FreshTargetsPanel(): ReactElement {
+  const openingId = useScenario((state) => state.openingId);
+  return (
+    <Later key={openingId}>
+      <TargetsPanel />
+    </Later>
+  );
+}
+
+export function LeftPanel(): ReactElement {
+  const tab = useLayout((state) => state.leftTab);
   return (
     <>
       <Tabs
@@ -24,8 +35,8 @@ export function LeftPanel(): ReactElement {
         selected={tab}
         onChange={showLeftTab}
         tabs={[
-          { id: 'targets', label: counted('Targets', targetCount), content: <TargetsPanel key={openingId} /> },
-          { id: 'satellites', label: counted('Satellites', satelliteCount), content: <SatellitesPanel /> },
+          { id: 'targets', label: <Counted name="Targets" list="targets" />, content: <FreshTargetsPanel /> },
+          { id: 'satellites', label: <Counted name="Satellites" list="satellites" />, content: <SatellitesPanel /> },
         ]}
       />
       <ReplanBar />

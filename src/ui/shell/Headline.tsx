@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../core/scenario/limits';
 import { priorityColour } from '../../io/presentation/palette';
 import { formatDuration } from '../../io/presentation/time-format';
@@ -16,18 +16,22 @@ export function Headline(): ReactElement {
   return (
     <section className={styles.headline} aria-label="Plan">
       <div className={styles.figures} data-stale={isStale || undefined} aria-busy={isStale}>
-        {shown && shown.scenario.targets.length > 0 && (
-          <>
-            <Captured headline={headlineOf(shown)} />
-            <FirstImage shown={shown} />
-            <Score shown={shown} />
-          </>
-        )}
+        {shown && shown.scenario.targets.length > 0 && <Figures shown={shown} />}
       </div>
       <PlannerControl />
     </section>
   );
 }
+
+const Figures = memo(function Figures({ shown }: { shown: ShownPlan }): ReactElement {
+  return (
+    <>
+      <Captured headline={headlineOf(shown)} />
+      <FirstImage shown={shown} />
+      <Score shown={shown} />
+    </>
+  );
+});
 
 interface FigureProps {
   value: ReactNode;

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useTheme } from '../../state/preferences';
-import { token, type Size } from '../kit';
+import { drawSoon, token, type Size } from '../kit';
 import { Brush, type Palette } from './paint/brush';
 
 const palettes = new Map<string, Palette>();
@@ -29,14 +29,18 @@ export function Canvas({ widthPx, heightPx, paint }: Size & { paint: (brush: Bru
     const context = canvas?.getContext('2d');
     if (!canvas || !context || widthPx === 0 || heightPx === 0) return undefined;
     const repaint = (): void => {
-      // Setting the size also clears the canvas.
-      [canvas.width, canvas.height] = [widthPx, heightPx].map((px) => Math.round(px * devicePixelRatio));
+      const [width, height] = [widthPx, heightPx].map((px) => Math.round(px * devicePixelRatio));
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      context.reset();
       context.scale(canvas.width / widthPx, canvas.height / heightPx);
       paint(new Brush(context, paletteFor(theme), widthPx, heightPx));
     };
-    repaint();
+    const cancel = drawSoon(repaint);
     document.fonts.addEventListener('loadingdone', repaint);
-    return () => document.fonts.removeEventListener('loadingdone', repaint);
+    return () => {
+      cancel?.();
+      document.fonts.removeEventListener('loadingdone', repaint);
+    };
   }, [paint, theme, widthPx, heightPx]);
   return <canvas ref={ref} style={{ display: 'block', width: widthPx, height: heightPx }} aria-hidden />;
 }

@@ -5,7 +5,7 @@ import { satelliteColour } from '../../io/presentation/palette';
 import { setTime, setVisible } from '../../state/clock';
 import { usePlan } from '../../state/plan';
 import { select, setHover, useSelection, type Selection } from '../../state/selection';
-import { classes, useSize } from '../kit';
+import { classes, useLater, useSize } from '../kit';
 import type { TrackProps } from './Axis';
 import { Canvas } from './Canvas';
 import { passOf, rowOf, type Bar, type Chart, type Row } from './chart';
@@ -30,7 +30,7 @@ interface RowsProps extends TrackProps {
 
 /** The Gantt. A click selects, a drag pans and a double click zooms in. */
 export function Rows({ chart, scale, ticks, shownRow, selectedBars }: RowsProps): ReactElement {
-  const selection = useSelection((state) => state.selection);
+  const selection = useLater(useSelection((state) => state.selection));
   const notes = usePlan((state) => state.notes);
   const scroller = useRef<HTMLDivElement>(null);
   const [sizeRef, { heightPx }] = useSize();

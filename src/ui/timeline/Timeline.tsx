@@ -1,12 +1,13 @@
 import { ChartGantt } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { useClock } from '../../state/clock';
 import { registerCommands } from '../../state/commands';
-import { usePlan, useShownPlan } from '../../state/plan';
+import { useIsStale, usePlan } from '../../state/plan';
+import { prepareEachPlan } from '../../state/planning';
 import { useTimeFormat } from '../../state/preferences';
 import { useReview } from '../../state/review';
 import { useSelection } from '../../state/selection';
-import { classes, EmptyState, useSize } from '../kit';
+import { classes, EmptyState, useLater, useSize } from '../kit';
 import { ObservationTable } from '../review/ObservationTable';
 import { Axis, Cursor } from './Axis';
 import type { Chart } from './chart';
@@ -19,7 +20,7 @@ import { Overview } from './Overview';
 import { startPlayback } from './playback';
 import { Rows } from './Rows';
 import { barsOf } from './selected';
-import { useShownChart } from './shown-chart';
+import { chartToShow, useShownChart } from './shown-chart';
 import { useShownRow } from './shown-row';
 import styles from './Timeline.module.css';
 import { Toolbar } from './Toolbar';
@@ -27,9 +28,10 @@ import { Toolbar } from './Toolbar';
 export function Timeline(): ReactElement {
   useEffect(startFollowing, []);
   useEffect(startPlayback, []);
+  useEffect(() => prepareEachPlan(chartToShow), []);
   useEffect(() => registerCommands(Object.values(TIME_COMMANDS)), []);
-  const chart = useShownChart();
-  const isPlanning = usePlan(({ status }) => status === 'planning');
+  const chart = useLater(useShownChart());
+  const isPlanning = usePlan(({ status, shown }) => status === 'planning' || shown !== undefined);
   if (chart && chart.rows.length > 0) return <ChartView chart={chart} />;
   return (
     <div className={styles.empty}>
@@ -40,11 +42,11 @@ export function Timeline(): ReactElement {
   );
 }
 
-function ChartView({ chart }: { chart: Chart }): ReactElement {
-  const { isStale } = useShownPlan();
+const ChartView = memo(function ChartView({ chart }: { chart: Chart }): ReactElement {
+  const isStale = useLater(useIsStale());
   const format = useTimeFormat();
   const { startMs, endMs } = useClock(({ visible }) => visible) ?? chart.horizon;
-  const selection = useSelection((state) => state.selection);
+  const selection = useLater(useSelection((state) => state.selection));
   const [showsCurves, setShowsCurves] = useState(true);
   const showsTable = useReview((state) => state.showsTable);
   const [sizeRef, { widthPx }] = useSize();
@@ -90,4 +92,4 @@ function ChartView({ chart }: { chart: Chart }): ReactElement {
       </div>
     </div>
   );
-}
+});

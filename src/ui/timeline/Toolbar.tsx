@@ -36,13 +36,27 @@ interface ToolbarProps {
 
 export const Toolbar = memo(function Toolbar(props: ToolbarProps): ReactElement {
   const { chart, row, isStale, showsCurves, onShowCurves } = props;
-  const playing = useClock((state) => state.playing);
-  const speed = useClock((state) => state.speed);
-  const skipIdle = useClock((state) => state.skipIdle);
-  const showsTable = useReview((state) => state.showsTable);
   const isEmpty = chart.bars.length === 0;
   return (
     <div className={styles.toolbar}>
+      <PlayControls isEmpty={isEmpty} />
+      <ClockReading />
+      <div className={styles.activity}>
+        {isStale ? <Badge tone="warning">Out of date</Badge> : isEmpty ? 'No observations' : <Activity row={row} />}
+      </div>
+      <ViewControls isEmpty={isEmpty} showsCurves={showsCurves} onShowCurves={onShowCurves} />
+    </div>
+  );
+});
+
+// The buttons are slow to render, and change far less often than the plan and the row at work.
+
+const PlayControls = memo(function PlayControls({ isEmpty }: { isEmpty: boolean }): ReactElement {
+  const playing = useClock((state) => state.playing);
+  const speed = useClock((state) => state.speed);
+  const skipIdle = useClock((state) => state.skipIdle);
+  return (
+    <>
       <div className={styles.group}>
         <CommandButton icon={ChevronFirst} command={TIME_COMMANDS.previousPass} isDisabled={isEmpty} />
         <CommandButton icon={ChevronLeft} command={TIME_COMMANDS.previousBar} isDisabled={isEmpty} />
@@ -74,34 +88,38 @@ export const Toolbar = memo(function Toolbar(props: ToolbarProps): ReactElement 
           Skip idle
         </Button>
       </Tip>
-      <ClockReading />
-      <div className={styles.activity}>
-        {isStale ? <Badge tone="warning">Out of date</Badge> : isEmpty ? 'No observations' : <Activity row={row} />}
-      </div>
-      <div className={styles.group}>
-        {!showsTable && (
-          <>
-            <CommandButton icon={ZoomOut} command={TIME_COMMANDS.zoomOut} />
-            <CommandButton icon={ZoomIn} command={TIME_COMMANDS.zoomIn} />
-            <WordButton word="Pass" command={TIME_COMMANDS.fitPass} isDisabled={isEmpty} />
-            <WordButton word="All" command={TIME_COMMANDS.fitHorizon} />
-            <IconButton
-              icon={ChartSpline}
-              label="Roll, pitch and battery curves"
-              isSelected={showsCurves}
-              onPress={() => onShowCurves(!showsCurves)}
-            />
-            <Legend />
-          </>
-        )}
-        <IconButton
-          icon={Table2}
-          label="Table of observations"
-          keys="o"
-          isSelected={showsTable}
-          onPress={() => showTable(!showsTable)}
-        />
-      </div>
+    </>
+  );
+});
+
+type ViewProps = Pick<ToolbarProps, 'showsCurves' | 'onShowCurves'> & { isEmpty: boolean };
+
+const ViewControls = memo(function ViewControls({ isEmpty, showsCurves, onShowCurves }: ViewProps): ReactElement {
+  const showsTable = useReview((state) => state.showsTable);
+  return (
+    <div className={styles.group}>
+      {!showsTable && (
+        <>
+          <CommandButton icon={ZoomOut} command={TIME_COMMANDS.zoomOut} />
+          <CommandButton icon={ZoomIn} command={TIME_COMMANDS.zoomIn} />
+          <WordButton word="Pass" command={TIME_COMMANDS.fitPass} isDisabled={isEmpty} />
+          <WordButton word="All" command={TIME_COMMANDS.fitHorizon} />
+          <IconButton
+            icon={ChartSpline}
+            label="Roll, pitch and battery curves"
+            isSelected={showsCurves}
+            onPress={() => onShowCurves(!showsCurves)}
+          />
+          <Legend />
+        </>
+      )}
+      <IconButton
+        icon={Table2}
+        label="Table of observations"
+        keys="o"
+        isSelected={showsTable}
+        onPress={() => showTable(!showsTable)}
+      />
     </div>
   );
 });

@@ -6,6 +6,7 @@ import type { Decision, Mode } from '../../core/planners/tcdo/decision';
 import { toMs, toSpan, type Span } from '../../core/scenario/instant';
 import { displayName } from '../../core/scenario/names';
 import type { Satellite, Scenario, Target } from '../../core/scenario/schema';
+import { indexById } from '../../state/lookup';
 import { byStart } from './geometry/spans';
 
 /** An observation with its slew, and what the views say about it. */
@@ -45,7 +46,6 @@ export interface Chart {
 }
 
 export function chartOf(scenario: Scenario, view: PlanView, decisions?: Decision[]): Chart {
-  const targetsById = new Map(scenario.targets.map((target) => [target.id, target]));
   const modes = new Map(decisions?.map(({ observationId, mode }) => [observationId, mode]));
   const [locked, flown] = [scenario.locks, scenario.replan?.flown].map(
     (observations) => new Set(observations?.map(({ satellite, start }) => `${satellite} ${toMs(start)}`)),
@@ -57,12 +57,34 @@ export function chartOf(scenario: Scenario, view: PlanView, decisions?: Decision
     else faultsById.set(fault.observationId, [fault]);
   }
 
-  const barOf = (satellite: Satellite, step: Step): Bar => {
-    const { id, targets: targetIds } = step.observation;
-    const targets = targetIds.flatMap((each) => targetsById.get(each) ?? []).sort((a, b) => b.priority - a.priority);
-    const key = `${satellite.id} ${step.startMs}`;
-    const status = { isLocked: locked.has(key), isFlown: flown.has(key), faults: faultsById.get(id) ?? [] };
-    return { ...step, ...status, id, satellite, targets, label: labelOf(targets), mode: modes.get(id) };
+  const indexes = indexById(scenario.targets);
+  // Written out field by field, which is several times faster than spreading over thousands of steps.
+  const barOf = (
+    satellite: Satellite,
+    { observation, slew, slewStartMs, settleStartMs, startMs, endMs }: Step,
+  ): Bar => {
+    const { id } = observation;
+    const targets = observation.targets
+      .map((each) => scenario.targets[indexes.get(each) ?? -1])
+      .filter(Boolean)
+      .sort((a, b) => b.priority - a.priority);
+    const isIn = (keys: Set<string>): boolean => keys.size > 0 && keys.has(`${satellite.id} ${startMs}`);
+    return {
+      observation,
+      slew,
+      slewStartMs,
+      settleStartMs,
+      startMs,
+      endMs,
+      id,
+      satellite,
+      targets,
+      label: labelOf(targets),
+      isLocked: isIn(locked),
+      isFlown: isIn(flown),
+      faults: faultsById.get(id) ?? [],
+      mode: modes.get(id),
+    };
   };
   const rows = scenario.satellites.map((satellite, index): Row => {
     const flight = view.flights[index];

@@ -23,6 +23,17 @@ describe('the lens', () => {
     expect(lens.pixelOf(placeKm({ lat: 0.1, lon: 180 })).y).toBeLessThan(250);
   });
 
+  it('knows a scale finer than that of any ground in view', () => {
+    fc.assert(
+      fc.property(anyPlace, between(2, 30_000), between(0, 70), anyPixel, (place, rangeKm, tiltDeg, pixel) => {
+        const lens = lensOf({ ...place, rangeKm, headingDeg: 0, tiltDeg });
+        const groundKm = lens.groundAt(pixel);
+        return !groundKm || lens.leastKmPerPixel <= lens.kmPerPixelAt(groundKm);
+      }),
+      SEEDED,
+    );
+  });
+
   it('finds the ground under a pixel at that same pixel, from any pose', () => {
     fc.assert(
       fc.property(

@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM, POLAR_RADIUS_KM, rayToGround } from '../../../core/astro/earth';
-import { addScaled, cross, dot, RADIANS, scale, subtract, unit, type Vec3 } from '../../../core/astro/vector';
+import { addScaled, cross, dot, length, RADIANS, scale, subtract, unit, type Vec3 } from '../../../core/astro/vector';
 import { tangentAxes } from '../../../core/clustering/regions';
 
 /** Across the longer side of the view. */
@@ -40,6 +40,8 @@ function toUnitSphere([x, y, z]: Vec3): Vec3 {
 export class Lens {
   readonly focalPx: number;
   readonly centre: Pixel;
+  /** The scale in the middle of the view. */
+  readonly kmPerPixel: number;
   private readonly right: Vec3;
   private readonly eyeOnUnitSphere: Vec3;
 
@@ -51,6 +53,7 @@ export class Lens {
     this.centre = { x: size.width / 2, y: size.height / 2 };
     this.right = cross(eye.forward, eye.up);
     this.eyeOnUnitSphere = toUnitSphere(eye.positionKm);
+    this.kmPerPixel = this.kmPerPixelAt(this.groundNear(this.centre));
   }
 
   /** Nothing for a point behind the camera. The Earth may hide the point. */
@@ -112,9 +115,10 @@ export class Lens {
     return Math.max(NEAREST_KM, dot(subtract(pointKm, this.eye.positionKm), this.eye.forward)) / this.focalPx;
   }
 
-  /** The scale in the middle of the view. */
-  get kmPerPixel(): number {
-    return this.kmPerPixelAt(this.groundNear(this.centre));
+  /** No ground in view has a finer scale: none is nearer than the altitude, or farther off the axis than a corner. */
+  get leastKmPerPixel(): number {
+    const altitudeKm = Math.max(0, length(this.eye.positionKm) - EARTH_RADIUS_KM);
+    return altitudeKm / Math.hypot(this.focalPx, this.centre.x, this.centre.y);
   }
 
   /** The stretches of a line that the camera sees, each cut where it passes out of sight. */

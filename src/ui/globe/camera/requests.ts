@@ -10,9 +10,10 @@ import {
 } from '../../../state/camera';
 import { findById } from '../../../state/lookup';
 import { usePlan } from '../../../state/plan';
-import { currentScenario, useScenario } from '../../../state/scenario';
+import { currentScenario, isLarge, useScenario } from '../../../state/scenario';
+import { eachInSlices } from '../../../worker/slices';
 import { placeKm, placeOf, positionKm } from '../ground/shapes';
-import { extentOf } from '../picture/targets';
+import { centreKmOf, extentOf } from '../picture/targets';
 import { Lens, type Size } from './lens';
 import { eyeOf, limitRangeKm, poseFitting, STEEPEST_TILT_DEG, wholeEarthRangeKm } from './pose';
 import { glideTo, jumpTo, useRig } from './rig';
@@ -33,10 +34,16 @@ export function connectCamera(): () => void {
     if (!request || request === answered || size.width === 0) return;
     answered = request;
     const { openingId } = useScenario.getState();
-    const pose = poseFor(request, size);
     // Another scenario is another place: there is nothing on the way worth flying over.
-    if (pose) (openingId === answeredOpening ? glideTo : jumpTo)(pose);
+    const moveTo = openingId === answeredOpening ? glideTo : jumpTo;
     answeredOpening = openingId;
+    const move = (): void => {
+      const pose = request === answered && poseFor(request, size);
+      if (pose) moveTo(pose);
+    };
+    const scenario = currentScenario();
+    if (request.kind === 'targets' && isLarge(scenario)) void eachInSlices(scenario.targets, centreKmOf).then(move);
+    else move();
   };
   const reportAtRest = (): void => {
     clearTimeout(restTimer);

@@ -16,14 +16,15 @@ import { classes, STATUS_SHAPES } from '../../kit';
 import { useRig } from '../camera/rig';
 import { describeFlyer, describeShare } from '../picture/describe';
 import { flyersAt } from '../picture/flyers';
-import type { Picture } from '../picture/picture';
+import { usePicture, type Picture } from '../picture/picture';
 import type { Marker } from '../picture/targets';
 import { useSketch } from '../pointer/sketch';
 import styles from './controls.module.css';
 
 const GAP_PX = 14;
 
-export function PointerTip({ picture }: { picture: Picture }): ReactElement | null {
+export function PointerTip(): ReactElement | null {
+  const picture = usePicture((state) => state.picture);
   const subject = useSketch((sketch) => sketch.pointedAt);
   const cursor = useSketch((sketch) => sketch.pointedAt && sketch.cursor);
   const timeMs = useClock((clock) => (subject ? clock.timeMs : 0));

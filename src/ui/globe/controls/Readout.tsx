@@ -6,14 +6,15 @@ import { Button, classes, SatelliteSwatch } from '../../kit';
 import { useLens } from '../camera/use-lens';
 import { activeFlyers, describeFlyer, describeView } from '../picture/describe';
 import { flyersAt } from '../picture/flyers';
-import type { Picture } from '../picture/picture';
+import { usePicture } from '../picture/picture';
 import { countDoneBy } from '../picture/swaths';
 import styles from './controls.module.css';
 
 const MOST_LINES = 2;
 
 /** What the globe shows, in words, from the same picture that it draws. */
-export function Readout({ picture }: { picture: Picture }): ReactElement {
+export function Readout(): ReactElement {
+  const picture = usePicture((state) => state.picture);
   const { timeMs, playing } = useClock();
   const followedId = useCamera((camera) => camera.followedId);
   const lens = useLens();

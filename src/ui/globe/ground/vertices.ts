@@ -15,6 +15,8 @@ export interface Vertices {
   tints: Uint8Array;
   alongs?: Float32Array;
   triangles?: Uint32Array;
+  /** The largest of the paints', or infinite if any never fades. */
+  fadeRadiusKm: number;
 }
 
 export interface Paint {
@@ -43,6 +45,7 @@ export class MeshBuilder {
   private readonly styles: number[] = [];
   private readonly tints: number[] = [];
   private readonly triangles: number[] = [];
+  private fadeRadiusKm = 0;
 
   fill(shape: Shape, paint: Paint): void {
     if (shape[0].length < 4) return;
@@ -98,10 +101,12 @@ export class MeshBuilder {
       styles: new Float32Array(this.styles),
       tints: new Uint8Array(this.tints),
       triangles: new Uint32Array(this.triangles),
+      fadeRadiusKm: this.fadeRadiusKm,
     };
   }
 
-  private get count(): number {
+  /** Of vertices. */
+  get count(): number {
     return this.positionsM.length / 3;
   }
 
@@ -110,6 +115,7 @@ export class MeshBuilder {
     const [red, green, blue, opacity] = tintOf(paint.colour, alpha);
     const laterAlpha = paint.isHatched ? -later.alpha : later.alpha;
     const fadeRadiusM = fadeRadiusKm === undefined ? -1 : fadeRadiusKm * 1000;
+    this.fadeRadiusKm = Math.max(this.fadeRadiusKm, fadeRadiusKm ?? Infinity);
     return (pointKm, heading, sidePx) => {
       this.positionsM.push(pointKm[0] * 1000, pointKm[1] * 1000, pointKm[2] * 1000);
       this.alongs.push(heading[0], heading[1], heading[2], fadeRadiusM);

@@ -1,4 +1,5 @@
 import { displayName } from '../../../core/scenario/names';
+import type { Target } from '../../../core/scenario/schema';
 import { countOf } from '../../../io/presentation/wording';
 import type { LitGroup } from '../../../state/highlights';
 import { targetIdsOf, type Selection } from '../../../state/selection';
@@ -6,7 +7,7 @@ import type { Pixel, Size } from '../camera/lens';
 import { isFollowing } from '../camera/rig';
 import { describeShare } from '../picture/describe';
 import type { Group } from '../picture/groups';
-import { markersInView, outlinesInView, type SeenMarker } from '../picture/in-view';
+import { markersInView, outlinesInView, withoutHidden, type SeenMarker } from '../picture/in-view';
 import { radiusKmOf } from '../picture/targets';
 import { boxAround, LabelBoard, placesBeside } from './label-board';
 import type { Frame } from './overlay';
@@ -51,10 +52,11 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
   const selected = new Set(targetIdsOf(selection));
   const byPriority = seen.toReversed();
   const named = new Set<string>();
+  const isWideArea = (target: Target): boolean =>
+    target.area !== undefined && radiusKmOf(target) / lens.kmPerPixel > SMALLEST_TAGGED_AREA_PX;
   const name = (one: SeenMarker, clearPx: number, lettering: Lettering): void => {
     const { target } = one.marker;
-    const isWideArea = radiusKmOf(target) / lens.kmPerPixel > SMALLEST_TAGGED_AREA_PX;
-    const text = shorten(displayName(target)) + (isWideArea ? ` · ${describeShare(one.marker, timeMs)}` : '');
+    const text = shorten(displayName(target)) + (isWideArea(target) ? ` · ${describeShare(one.marker, timeMs)}` : '');
     const box = board.claim(placesBeside(one, one.radiusPx + clearPx, pen.measure(text, lettering)));
     if (!box) return;
     pen.write(text, box, lettering);
@@ -64,7 +66,7 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
   if (selected.size <= MOST_SELECTED_NAMES)
     for (const one of byPriority) if (selected.has(one.marker.id)) name(one, 7, chosen);
 
-  for (const one of seen) board.block(boxAround(one, one.radiusPx));
+  for (const one of withoutHidden(seen)) board.block(boxAround(one, one.radiusPx));
   // While a satellite is followed, the middle of the view is left to its attitude.
   paintClusterTags(pen, board, isFollowing() ? [] : outlinesInView(picture.groups, lens), selection);
 
@@ -72,8 +74,7 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
     const plain = { sizePx: 11.5, weight: 550, colour: theme.text };
     const isUnnamed = ({ marker }: SeenMarker): boolean =>
       !selected.has(marker.id) || selected.size > MOST_SELECTED_NAMES;
-    const hasRoom = ({ marker }: SeenMarker): boolean =>
-      seen.length <= MOST_NAMED || radiusKmOf(marker.target) / lens.kmPerPixel > SMALLEST_TAGGED_AREA_PX;
+    const hasRoom = ({ marker }: SeenMarker): boolean => seen.length <= MOST_NAMED || isWideArea(marker.target);
     for (const one of byPriority) if (isUnnamed(one) && hasRoom(one)) name(one, 4, plain);
   }
   if (picture.gazetteer && !picture.hidden.includes('places')) paintPlaceNames(pen, board, picture.gazetteer, named);

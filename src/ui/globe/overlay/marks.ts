@@ -3,7 +3,7 @@ import { findById } from '../../../state/lookup';
 import type { Selection } from '../../../state/selection';
 import { ringThrough, shapesOf } from '../ground/shapes';
 import { outlineOf } from '../picture/groups';
-import { markersInView } from '../picture/in-view';
+import { markersInView, withoutHidden } from '../picture/in-view';
 import type { Picture } from '../picture/picture';
 import { paddedOutline } from './padded-outline';
 import type { Ink, Pen } from './pen';
@@ -63,12 +63,13 @@ function mark(pen: Pen, picture: Picture, subject: Selection | undefined, ink: I
 function markTargets(pen: Pen, { markers }: Picture, targetIds: string[], ink: Ink): void {
   const ids = new Set(targetIds);
   const { seen, scale } = markersInView(markers, pen.lens);
-  for (const id of ids) {
-    const area = findById(markers, id)?.target.area;
-    for (const shape of area ? shapesOf(area) : []) pen.shape(shape, { ...ink, fill: undefined });
+  for (const { id, target } of markers) {
+    if (target.area && ids.has(id))
+      for (const shape of shapesOf(target.area)) pen.shape(shape, { ...ink, fill: undefined });
   }
   const ringInk = { ...ink, widthPx: (ink.widthPx ?? 1) * scale };
-  for (const one of seen) if (ids.has(one.marker.id)) pen.circle(one, one.radiusPx + 4.5 * scale, ringInk);
+  const marked = withoutHidden(seen.filter(({ marker }) => ids.has(marker.id)));
+  for (const one of marked) pen.circle(one, one.radiusPx + 4.5 * scale, ringInk);
 }
 
 function markSwaths(pen: Pen, { swaths }: Picture, ids: string[], ink: Ink): void {

@@ -1,4 +1,6 @@
+import type { Target } from '../../../core/scenario/schema';
 import { useHighlights } from '../../../state/highlights';
+import { memoise } from '../../../state/lookup';
 import { useSelection } from '../../../state/selection';
 import type { Lens } from '../camera/lens';
 import type { Picture } from '../picture/picture';
@@ -12,6 +14,8 @@ import { paintSketch } from './sketching';
 
 /** Set on the controls that lie over the map, so that no label goes under them. */
 const COVER_SELECTOR = '[data-covers-map]';
+
+const hasAreas = memoise((targets: Target[]) => targets.some(({ area }) => area));
 
 export interface Frame {
   picture: Picture;
@@ -28,7 +32,7 @@ export class Overlay {
 
   constructor(
     private readonly container: Element,
-    isSoftware: boolean,
+    private readonly isSoftware: boolean,
   ) {
     // The first request fixes a canvas's kind. An emulated GPU draws in 2D far more slowly than the CPU does.
     for (const canvas of [this.still, this.moving]) canvas.getContext('2d', { willReadFrequently: isSoftware });
@@ -41,24 +45,32 @@ export class Overlay {
   }
 
   paint(frame: Frame): void {
-    const { picture, lens, timeMs } = frame;
-    const { selection, hover } = useSelection.getState();
-    const { lit } = useHighlights.getState();
-    const inputs = [picture, lens, selection, lit, countDoneBy(picture.swaths, timeMs), document.fonts.status];
-    if (inputs.some((input, index) => input !== this.stillInputs[index])) {
-      this.stillInputs = inputs;
-      this.covered = this.coveredBoxes();
-      const pen = freshPen(this.still, frame);
-      paintLimb(pen);
-      paintLit(pen, picture, lit);
-      paintLatestLink(pen, picture);
-      paintSelection(pen, picture, selection);
-      paintLabels(pen, frame, { selection, lit, covered: this.covered });
-    }
+    this.paintStill(frame);
     const pen = freshPen(this.moving, frame);
-    paintHover(pen, picture, hover);
+    paintHover(pen, frame.picture, useSelection.getState().hover);
     paintSatellites(pen, frame, this.covered);
     paintSketch(pen);
+  }
+
+  /** Does nothing if that canvas is up to date. */
+  paintStill(frame: Frame): void {
+    const { picture, lens, timeMs } = frame;
+    const { selection } = useSelection.getState();
+    const { lit } = useHighlights.getState();
+    // Of the labels, only those of areas say how much is done.
+    const doneCount = hasAreas(picture.targets) && countDoneBy(picture.swaths, timeMs);
+    const inputs = [picture, lens, selection, lit, doneCount, document.fonts.status];
+    if (inputs.every((input, index) => input === this.stillInputs[index])) return;
+    this.stillInputs = inputs;
+    this.covered = this.coveredBoxes();
+    const pen = freshPen(this.still, frame);
+    paintLimb(pen);
+    paintLit(pen, picture, lit);
+    paintLatestLink(pen, picture);
+    paintSelection(pen, picture, selection);
+    paintLabels(pen, frame, { selection, lit, covered: this.covered });
+    // Reading a pixel makes the browser draw now what it would otherwise leave for the next frame.
+    if (this.isSoftware) this.still.getContext('2d')?.getImageData(0, 0, 1, 1);
   }
 
   private coveredBoxes(): Box[] {

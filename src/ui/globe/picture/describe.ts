@@ -50,12 +50,11 @@ export function describeShare({ outcome }: Marker, timeMs: number): string {
 /** What lies in the view, for those who cannot see it. */
 export function describeView(picture: Picture, lens: Lens, timeMs: number): string {
   const { seen } = markersInView(picture.markers, lens);
-  const statuses = seen.map(({ marker }) => targetStatus(marker.outcome, timeMs));
-  const tally = STATUSES.map(
-    (status) => [statuses.filter((one) => one === status).length, STATUS_SHAPES[status].label] as const,
-  )
-    .filter(([count]) => count > 0)
-    .map(([count, label]) => `${count} ${label.toLowerCase()}`);
+  const counts = { captured: 0, planned: 0, missed: 0, pending: 0 };
+  for (const { marker } of seen) counts[targetStatus(marker.outcome, timeMs)]++;
+  const tally = STATUSES.filter((status) => counts[status] > 0).map(
+    (status) => `${counts[status]} ${STATUS_SHAPES[status].label.toLowerCase()}`,
+  );
   const swaths = picture.hidden.includes('swaths') ? [] : outlinesInView(picture.swaths, lens);
   const failed = swaths.filter(({ observation }) => observation.failed).length;
   const imaged = swaths.filter(({ footprint, observation }) => footprint.endMs <= timeMs && !observation.failed).length;

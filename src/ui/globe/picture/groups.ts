@@ -47,7 +47,10 @@ export function outlineOf(members: Target[]): Outline {
 }
 
 /** Those of two targets or more, the largest first. */
-export function groupsOf({ targets, clusters, merges }: ClusteringState, replayedMerges: number | undefined): Group[] {
+export function memberSetsOf(
+  { targets, clusters, merges }: ClusteringState,
+  replayedMerges: number | undefined,
+): Omit<Group, keyof Outline>[] {
   const sets: { members: number[]; cluster?: Cluster }[] =
     replayedMerges === undefined
       ? clusters.map((cluster) => ({ members: cluster.members, cluster }))
@@ -55,10 +58,11 @@ export function groupsOf({ targets, clusters, merges }: ClusteringState, replaye
   return sets
     .filter(({ members }) => members.length > 1)
     .sort((a, b) => b.members.length - a.members.length)
-    .map(({ members: indexes, cluster }) => {
-      const members = indexes.map((index) => targets[index]);
-      return { members, cluster, ...outlineOf(members) };
-    });
+    .map(({ members, cluster }) => ({ members: members.map((index) => targets[index]), cluster }));
+}
+
+export function groupsOf(clustering: ClusteringState, replayedMerges: number | undefined): Group[] {
+  return memberSetsOf(clustering, replayedMerges).map((set) => ({ ...set, ...outlineOf(set.members) }));
 }
 
 function setsAfter(merges: Merge[], targetCount: number): number[][] {

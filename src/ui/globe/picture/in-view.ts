@@ -1,4 +1,5 @@
 import { addScaled, clamp, distance, dot, subtract, type Vec3 } from '../../../core/astro/vector';
+import { memoise } from '../../../state/lookup';
 import type { Lens, Pixel } from '../camera/lens';
 import type { Outline } from './groups';
 import type { Marker } from './targets';
@@ -26,10 +27,14 @@ export interface MarkersInView {
   scale: number;
 }
 
-let last: { markers: Marker[]; lens: Lens; inView: MarkersInView } | undefined;
+/** A frame that is still being drawn has an older lens or older markers than the read-out, so several are kept. */
+const knownViews = memoise((markers: Marker[]) => memoise((lens: Lens) => findInView(markers, lens)));
 
 export function markersInView(markers: Marker[], lens: Lens): MarkersInView {
-  if (last?.markers === markers && last.lens === lens) return last.inView;
+  return knownViews(markers)(lens);
+}
+
+function findInView(markers: Marker[], lens: Lens): MarkersInView {
   const seen: SeenMarker[] = [];
   for (const marker of markers) {
     const pixel = lens.pixelOf(marker.positionKm);
@@ -40,8 +45,14 @@ export function markersInView(markers: Marker[], lens: Lens): MarkersInView {
   const heapScale = Math.max(SMALLEST_HEAP_SCALE, Math.sqrt((2 * cells.size) / Math.max(1, seen.length)));
   const scale = clamp(Math.min(heapScale, Math.sqrt(roomPx2 / TYPICAL_MARKER_PX2)), SMALLEST_MARKER_SCALE, 1);
   for (const one of seen) one.radiusPx = (one.marker.sizePx * scale) / 2;
-  last = { markers, lens, inView: { seen, scale } };
-  return last.inView;
+  return { seen, scale };
+}
+
+/** Of markers within two pixels of each other, only the one on top, which is also the largest. */
+export function withoutHidden(seen: SeenMarker[]): Iterable<SeenMarker> {
+  const tops = new Map<number, SeenMarker>();
+  for (const one of seen) tops.set(Math.round(one.x / 2) * 2 ** 14 + Math.round(one.y / 2), one);
+  return tops.values();
 }
 
 /** Those that may reach into the view and have not faded out. */

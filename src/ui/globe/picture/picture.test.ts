@@ -3,7 +3,8 @@ import { angleDeg, distance, subtract } from '../../../core/astro/vector';
 import { clusterTargets } from '../../../core/clustering/cluster';
 import { planned, satelliteOf, scenarioOf, START_MS, targetAt } from '../../../core/testing/scenarios';
 import { shapeContains } from '../ground/plane';
-import { markerVertices } from '../scene/layers';
+import { markerVertices, swathVertices } from '../scene/layers';
+import { GLOBE_THEMES } from '../theme';
 import { describeFlyer, describeShare } from './describe';
 import { envelopeOf } from './envelope';
 import { flyersAt, orbitStateAt } from './flyers';
@@ -56,6 +57,14 @@ describe('an observation on the globe', () => {
       false,
     ]);
   });
+});
+
+it('cuts the mesh of many swaths into parts, and loses none of them', async () => {
+  const parts = await swathVertices(Array(1000).fill(pair), GLOBE_THEMES.light);
+  const doneAts = parts.flatMap(({ styles }) => Array.from(styles).filter((_, index) => index % 4 === 3));
+  expect(parts.length).toBeGreaterThan(1);
+  expect([...new Set(doneAts)]).toEqual(Array.from({ length: 1000 }, (_, index) => index + 1));
+  for (const { positionsM, triangles } of parts) expect(Math.max(...triangles)).toBe(positionsM.length / 3 - 1);
 });
 
 it('gives a moved target no outcome from the old plan', () => {

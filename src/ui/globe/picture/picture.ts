@@ -1,16 +1,22 @@
-import { useDeferredValue, useMemo } from 'react';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { Satellite, Target } from '../../../core/scenario/schema';
 import { useClustering, type ClusteringState } from '../../../state/clustering';
 import { useHighlights } from '../../../state/highlights';
-import { useShownPlan, type ShownPlan } from '../../../state/plan';
-import { useTheme } from '../../../state/preferences';
-import { useScenario } from '../../../state/scenario';
+import { rememberLast } from '../../../state/lookup';
+import { usePlan, type ShownPlan } from '../../../state/plan';
+import { themeOf, usePreferences } from '../../../state/preferences';
+import { currentScenario, useScenario } from '../../../state/scenario';
+import { breathe, eachInSlices, oneAtATime } from '../../../worker/slices';
+import { yieldToMessages } from '../../../worker/yield';
+import { currentLens } from '../camera/rig';
 import { useMapSettings, type LayerName } from '../map-settings';
 import { useGazetteer, type Gazetteer } from '../places/gazetteer';
 import { GLOBE_THEMES, type GlobeTheme } from '../theme';
-import { groupsOf, linksOf, type Group, type Link } from './groups';
-import { swathsOf, type Swath } from './swaths';
-import { markersOf, type Marker } from './targets';
+import { groupsOf, linksOf, memberSetsOf, outlineOf, type Group, type Link } from './groups';
+import { markersInView } from './in-view';
+import { groundOutlineOf, swathsOf, type Swath } from './swaths';
+import { centreKmOf, markersOf, type Marker } from './targets';
 
 /** All that the globe draws, apart from the time and the camera. Drawing, picking and the read-out share it. */
 export interface Picture {
@@ -28,55 +34,107 @@ export interface Picture {
   theme: GlobeTheme;
 }
 
-/** With more, a new plan or new clusters are drawn in a task of their own, so that receiving them does not block the page. */
-const MOST_TARGETS_DRAWN_AT_ONCE = 3000;
+const NO_PICTURE: Picture = {
+  targets: [],
+  markers: [],
+  clustering: useClustering.getInitialState(),
+  groups: [],
+  links: [],
+  swaths: [],
+  satellites: [],
+  isStale: false,
+  hidden: [],
+  theme: GLOBE_THEMES.light,
+};
 
-function useLaggingIf<Value>(lags: boolean, value: Value): Value {
-  const deferred = useDeferredValue(value);
-  return lags ? deferred : value;
+/** The picture follows the stores at a short distance, since a large one is worked out in slices. */
+export const usePicture = create<{ picture: Picture; isBehind: boolean }>(() => ({
+  picture: NO_PICTURE,
+  isBehind: true,
+}));
+
+type Sources = Pick<
+  Picture,
+  'targets' | 'satellites' | 'clustering' | 'shown' | 'isStale' | 'hidden' | 'gazetteer' | 'theme'
+> & { replayedMerges?: number };
+
+function currentSources(): Sources {
+  const scenario = currentScenario();
+  const { shown } = usePlan.getState();
+  return {
+    targets: scenario.targets,
+    satellites: scenario.satellites,
+    clustering: useClustering.getState(),
+    shown,
+    isStale: shown !== undefined && shown.scenario !== scenario,
+    replayedMerges: useHighlights.getState().replayedMerges,
+    hidden: useMapSettings.getState().hidden,
+    gazetteer: useGazetteer.getState().gazetteer,
+    theme: GLOBE_THEMES[themeOf(usePreferences.getState())],
+  };
 }
 
-export function usePicture(): Picture {
-  const targets = useScenario(({ scenario }) => scenario.targets);
-  const satellites = useScenario(({ scenario }) => scenario.satellites);
-  const latest = useShownPlan();
-  const isLarge = targets.length > MOST_TARGETS_DRAWN_AT_ONCE;
-  const shown = useLaggingIf(isLarge && latest.shown !== undefined, latest.shown);
-  const isStale = latest.isStale || shown?.scenario !== latest.shown?.scenario;
-  const clustering = useLaggingIf(isLarge, useClustering());
-  const replayedMerges = useHighlights((highlights) => highlights.replayedMerges);
-  const hidden = useMapSettings((settings) => settings.hidden);
-  const theme = GLOBE_THEMES[useTheme()];
-  const { gazetteer } = useGazetteer();
+// Each works out its items' geometry in slices, so that putting the list together finds it all remembered.
 
-  const showsGroups = replayedMerges !== undefined || !hidden.includes('clusters');
-  const markers = useMemo(() => markersOf(targets, shown), [targets, shown]);
-  const groups = useMemo(
-    () => (showsGroups ? groupsOf(clustering, replayedMerges) : []),
-    [showsGroups, clustering, replayedMerges],
-  );
-  const links = useMemo(() => linksOf(clustering, replayedMerges), [clustering, replayedMerges]);
-  const swaths = useMemo(() => (shown ? swathsOf(shown) : []), [shown]);
-  // Swaths would bury the links that a replay is about.
-  const unshown = useMemo(
-    () => (replayedMerges === undefined ? hidden : [...hidden, 'swaths' as const]),
-    [hidden, replayedMerges],
-  );
-  return useMemo(
-    () => ({
-      targets,
-      markers,
-      clustering,
-      groups,
-      links,
-      swaths,
-      satellites,
-      shown,
-      isStale,
-      hidden: unshown,
-      gazetteer,
-      theme,
-    }),
-    [targets, markers, clustering, groups, links, swaths, satellites, shown, isStale, unshown, gazetteer, theme],
-  );
+const makeMarkers = rememberLast(async (targets: Target[], shown: ShownPlan | undefined) => {
+  await eachInSlices(targets, centreKmOf);
+  return markersOf(targets, shown);
+});
+
+const makeGroups = rememberLast(async (clustering: ClusteringState, replayedMerges: number | undefined) => {
+  const sets = memberSetsOf(clustering, replayedMerges);
+  await eachInSlices(sets, ({ members }) => outlineOf(members));
+  return groupsOf(clustering, replayedMerges);
+});
+
+const makeSwaths = rememberLast(async (shown: ShownPlan | undefined) => {
+  await eachInSlices(shown?.view.footprints ?? [], groundOutlineOf);
+  return shown ? swathsOf(shown) : NO_PICTURE.swaths;
+});
+
+const makeLinks = rememberLast(linksOf);
+
+async function pictureOf({ replayedMerges, ...sources }: Sources): Promise<Picture> {
+  const { targets, shown, clustering, hidden } = sources;
+  const isReplay = replayedMerges !== undefined;
+  return {
+    ...sources,
+    markers: await makeMarkers(targets, shown),
+    groups: isReplay || !hidden.includes('clusters') ? await makeGroups(clustering, replayedMerges) : NO_PICTURE.groups,
+    links: makeLinks(clustering, replayedMerges),
+    swaths: await makeSwaths(shown),
+    // Swaths would bury the links that a replay is about.
+    hidden: isReplay ? [...hidden, 'swaths'] : hidden,
+  };
+}
+
+/** Keeps the picture up with the stores, until the returned function is called. */
+export function connectPicture(onFault: (error: unknown) => void): () => void {
+  let wanted: Sources | undefined;
+  const update = oneAtATime(async () => {
+    // One action can change several stores; they are read once it is over.
+    await yieldToMessages();
+    const sources = wanted;
+    if (!sources) return;
+    const picture = await pictureOf(sources);
+    await breathe();
+    // Remembered for the read-out and the labels, which are drawn at once.
+    markersInView(picture.markers, currentLens());
+    await breathe();
+    if (wanted) usePicture.setState({ picture, isBehind: sources !== wanted });
+  }, onFault);
+  const look = (): void => {
+    const sources = currentSources();
+    if (shallow(sources, wanted)) return;
+    wanted = sources;
+    usePicture.setState({ isBehind: true });
+    update();
+  };
+  const stores = [useScenario, usePlan, useClustering, useHighlights, useMapSettings, useGazetteer, usePreferences];
+  const unsubscribers = stores.map((store) => store.subscribe(look));
+  look();
+  return () => {
+    wanted = undefined;
+    for (const unsubscribe of unsubscribers) unsubscribe();
+  };
 }

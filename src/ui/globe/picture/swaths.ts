@@ -2,7 +2,7 @@ import { clamp, distance, type Vec3 } from '../../../core/astro/vector';
 import type { Footprint } from '../../../core/plan/footprint';
 import type { Observation } from '../../../core/scenario/schema';
 import { satelliteColour } from '../../../io/presentation/palette';
-import { findById, indexById } from '../../../state/lookup';
+import { findById, indexById, memoise } from '../../../state/lookup';
 import type { ShownPlan } from '../../../state/plan';
 import { groundBetween, positionKm, ringThrough } from '../ground/shapes';
 import type { Outline } from './groups';
@@ -14,6 +14,12 @@ export interface Swath extends Outline {
   colour: string;
 }
 
+export const groundOutlineOf = memoise(({ outline, centre }: Footprint): Outline => {
+  const ring = ringThrough(outline.map(positionKm));
+  const centreKm = positionKm(centre);
+  return { ring, centreKm, radiusKm: Math.max(0, ...ring.map((pointKm) => distance(pointKm, centreKm))) };
+});
+
 /** In the order in which they are completed. */
 export function swathsOf({ scenario, view }: ShownPlan): Swath[] {
   return view.footprints
@@ -21,11 +27,8 @@ export function swathsOf({ scenario, view }: ShownPlan): Swath[] {
     .flatMap((footprint) => {
       const observation = findById(view.plan.observations, footprint.observationId);
       if (!observation) return [];
-      const ring = ringThrough(footprint.outline.map(positionKm));
-      const centreKm = positionKm(footprint.centre);
-      const radiusKm = Math.max(0, ...ring.map((pointKm) => distance(pointKm, centreKm)));
       const colour = satelliteColour(indexById(scenario.satellites).get(footprint.satelliteId) ?? 0);
-      return { id: observation.id, footprint, observation, colour, ring, centreKm, radiusKm };
+      return { id: observation.id, footprint, observation, colour, ...groundOutlineOf(footprint) };
     });
 }
 

@@ -3,8 +3,8 @@ import type { TargetOutcome } from '../../../core/plan/tally';
 import { targetCentre } from '../../../core/scenario/area';
 import type { Target } from '../../../core/scenario/schema';
 import { priorityColour, prioritySizePx } from '../../../io/presentation/palette';
-import { findById, memoise, topPriorityOf } from '../../../state/lookup';
-import { outcomeIn, type ShownPlan } from '../../../state/plan';
+import { indexById, memoise, topPriorityOf } from '../../../state/lookup';
+import type { ShownPlan } from '../../../state/plan';
 import { placeKm, shapesOf } from '../ground/shapes';
 
 export interface Marker {
@@ -31,18 +31,22 @@ export const radiusKmOf = memoise((target: Target) =>
 /** In the order of drawing: the highest priority last, on top. */
 export function markersOf(targets: Target[], shown: ShownPlan | undefined): Marker[] {
   const topPriority = topPriorityOf(targets);
-  const outcomeOf = (target: Target): TargetOutcome | undefined =>
-    shown && findById(shown.scenario.targets, target.id) === target ? outcomeIn(shown, target.id) : undefined;
+  const outcomeOf = (target: Target, index: number): TargetOutcome | undefined => {
+    if (!shown) return undefined;
+    const planned = shown.scenario.targets;
+    const at = planned[index] === target ? index : indexById(planned).get(target.id);
+    return at !== undefined && planned[at] === target ? shown.view.outcomes[at] : undefined;
+  };
   return targets
-    .toSorted((a, b) => a.priority - b.priority)
-    .map((target) => ({
+    .map((target, index) => ({
       id: target.id,
       target,
       positionKm: centreKmOf(target),
       colour: priorityColour(target.priority, topPriority),
       sizePx: prioritySizePx(target.priority, topPriority),
-      outcome: outcomeOf(target),
-    }));
+      outcome: outcomeOf(target, index),
+    }))
+    .sort((a, b) => a.target.priority - b.target.priority);
 }
 
 /** The share of a target that has been imaged by a time. */

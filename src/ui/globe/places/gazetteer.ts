@@ -16,6 +16,7 @@ function extentKm({ population }: Town): number {
 
 export class Gazetteer {
   readonly positionsKm: Vec3[];
+  private readonly lats: Float64Array;
 
   /** `towns` has the largest first. */
   constructor(
@@ -23,14 +24,17 @@ export class Gazetteer {
     readonly countries: CountryLabel[],
   ) {
     this.positionsKm = towns.map(({ lat, lon }) => groundPoint(lat, lon).positionKm);
+    this.lats = new Float64Array(towns.map(({ lat }) => lat));
   }
 
   /** What to call a place: "Antakya", "Near Antakya", or nothing when no town is close. */
   nameFor({ lat, lon }: LatLon): string | undefined {
     const { positionKm } = groundPoint(lat, lon);
     let nearest: { town: Town; outsideKm: number } | undefined;
-    for (const [index, town] of this.towns.entries()) {
-      if (Math.abs(town.lat - lat) * KM_PER_DEGREE > NEAR_KM + extentKm(town)) continue;
+    const reachDeg = (NEAR_KM + (this.towns.length > 0 ? extentKm(this.towns[0]) : 0)) / KM_PER_DEGREE;
+    for (let index = 0; index < this.towns.length; index++) {
+      if (Math.abs(this.lats[index] - lat) > reachDeg) continue;
+      const town = this.towns[index];
       const distanceKm = distance(positionKm, this.positionsKm[index]);
       // Inside several towns, the one whose centre is relatively closest wins.
       const outsideKm = distanceKm < extentKm(town) ? distanceKm / extentKm(town) - 1 : distanceKm - extentKm(town);

@@ -3,7 +3,7 @@ import { useClock } from '../../../state/clock';
 import { useTool } from '../../../state/tool';
 import { currentLens, useRig } from '../camera/rig';
 import type { Frame } from '../overlay/overlay';
-import type { Picture } from '../picture/picture';
+import { usePicture } from '../picture/picture';
 import { useSettled } from '../scene/settled';
 import { forgetPointedAt } from './actions';
 import { KEY_HELP, pressKey } from './key-input';
@@ -12,10 +12,12 @@ import { useSketch } from './sketch';
 import styles from './Surface.module.css';
 
 /** Lies over the scene, takes all its input and measures it. */
-export function Surface({ picture }: { picture: Picture }): ReactElement {
+export function Surface(): ReactElement {
+  const picture = usePicture((state) => state.picture);
   const element = useRef<HTMLDivElement>(null);
   const helpId = useId();
-  const isSettled = useSettled() && picture.gazetteer !== undefined;
+  const isBehind = usePicture((state) => state.isBehind);
+  const isSettled = useSettled() && !isBehind && picture.gazetteer !== undefined;
   const tool = useTool((state) => state.tool);
   const frameNow = (): Frame => ({ picture, lens: currentLens(), timeMs: useClock.getState().timeMs });
   const currentFrame = useEffectEvent(frameNow);

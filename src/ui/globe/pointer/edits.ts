@@ -8,6 +8,7 @@ import { selectTargets } from '../../../state/selection';
 import { addTarget, describeTargets, updateTargets } from '../../../state/target-edits';
 import { showError } from '../../../state/toasts';
 import { useTool } from '../../../state/tool';
+import { drawSoon } from '../../kit';
 import { turnTaking } from '../camera/pose';
 import { placeKm, placeOf } from '../ground/shapes';
 import { townNameFor } from '../places/gazetteer';
@@ -35,7 +36,7 @@ function unusedName(name: string): string {
 
 function addAndSelect(fields: Pick<Target, 'lat' | 'lon' | 'area'>, name: string | undefined): boolean {
   const id = addTarget({ ...fields, name: name && unusedName(name), priority: useTool.getState().dropPriority });
-  if (id) selectTargets([id]);
+  if (id) drawSoon(() => selectTargets([id]));
   return id !== undefined;
 }
 

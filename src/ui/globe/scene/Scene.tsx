@@ -4,13 +4,14 @@ import { CesiumWidget, useCesium } from 'resium';
 import { useCamera } from '../../../state/camera';
 import { useClock } from '../../../state/clock';
 import { useHighlights } from '../../../state/highlights';
+import { useTheme } from '../../../state/preferences';
 import { useSelection } from '../../../state/selection';
 import { useTool } from '../../../state/tool';
 import { Basemap } from '../basemap/Basemap';
 import { useRig } from '../camera/rig';
-import type { Picture } from '../picture/picture';
+import { usePicture } from '../picture/picture';
 import { useSketch } from '../pointer/sketch';
-import { GroundLayers } from './GroundLayers';
+import { GLOBE_THEMES } from '../theme';
 import styles from './Scene.module.css';
 import { Stage } from './stage';
 
@@ -22,7 +23,6 @@ const STILL_CLOCK = new Clock({ currentTime: JulianDate.fromDate(new Date(0)), c
 const REPAINTING_STORES = [useClock, useRig, useCamera, useSelection, useHighlights, useSketch, useTool];
 
 export interface SceneProps {
-  picture: Picture;
   isSoftware: boolean;
   onFault: (error: unknown) => void;
   onContextLost: () => void;
@@ -53,16 +53,9 @@ export function Scene(props: SceneProps): ReactElement {
 }
 
 function Contents(props: SceneProps): ReactElement | null {
-  const { picture } = props;
   const stage = useStage(useCesium().cesiumWidget, props);
-  useEffect(() => stage?.show(picture), [stage, picture]);
-  if (!stage) return null;
-  return (
-    <>
-      <Basemap stage={stage} colours={picture.theme.map} />
-      <GroundLayers stage={stage} picture={picture} />
-    </>
-  );
+  const { map } = GLOBE_THEMES[useTheme()];
+  return stage ? <Basemap stage={stage} colours={map} /> : null;
 }
 
 function useStage(widget: Widget | undefined, { isSoftware, onFault, onContextLost }: SceneProps): Stage | undefined {
@@ -75,7 +68,11 @@ function useStage(widget: Widget | undefined, { isSoftware, onFault, onContextLo
       if (!canvas.getContext('webgl2')?.isContextLost()) onFault(error);
     });
     const repaint = (): void => started.redrawOverlay();
-    const unsubscribers = REPAINTING_STORES.map((store) => store.subscribe(repaint));
+    const unsubscribers = [
+      ...REPAINTING_STORES.map((store) => store.subscribe(repaint)),
+      usePicture.subscribe(({ picture }) => started.show(picture)),
+    ];
+    started.show(usePicture.getState().picture);
     document.fonts.addEventListener('loadingdone', repaint);
     canvas.addEventListener('webglcontextlost', onContextLost);
     // oxlint-disable-next-line react/set-state-in-effect -- the stage is an outside system that lives as long as this effect

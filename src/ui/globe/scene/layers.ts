@@ -2,6 +2,7 @@ import type { Target } from '../../../core/scenario/schema';
 import { priorityColour, priorityInk } from '../../../io/presentation/palette';
 import { topPriorityOf } from '../../../state/lookup';
 import { targetStatus } from '../../../state/plan';
+import { eachInSlices } from '../../../worker/slices';
 import { ringThrough, shapesOf } from '../ground/shapes';
 import { MeshBuilder, tintOf, type Vertices } from '../ground/vertices';
 import { OUTLINE_PADDING_PX, type Group, type Link } from '../picture/groups';
@@ -13,6 +14,8 @@ import { SHAPE_CODES } from './shaders';
 
 export const IMAGED_ALPHA = 0.36;
 const NEVER = 1e9;
+/** A part of this size is sent to the GPU in a millisecond or two. */
+const VERTICES_PER_PART = 8000;
 
 /** `markers` are in order of priority. */
 export function markerVertices(markers: Marker[], swaths: Swath[]): Vertices | undefined {
@@ -36,25 +39,39 @@ export function markerVertices(markers: Marker[], swaths: Swath[]): Vertices | u
     styles[4 * index + 2] = look.tickBrightness / 255;
     styles[4 * index + 3] = doneAt;
   }
-  return { positionsM, styles, tints };
+  return { positionsM, styles, tints, fadeRadiusKm: Infinity };
 }
 
-export function areaVertices(targets: Target[]): Vertices | undefined {
-  const mesh = new MeshBuilder();
-  for (const { area, priority } of targets) {
-    if (!area) continue;
+/** Builds a mesh of any size without blocking the page. */
+async function meshOf<Item>(
+  items: Item[],
+  add: (mesh: MeshBuilder, item: Item, index: number) => void,
+): Promise<Vertices[]> {
+  const parts: Vertices[] = [];
+  let mesh = new MeshBuilder();
+  await eachInSlices(items, (item, index) => {
+    add(mesh, item, index);
+    if (mesh.count < VERTICES_PER_PART && index < items.length - 1) return;
+    const part = mesh.build();
+    if (part) parts.push(part);
+    mesh = new MeshBuilder();
+  });
+  return parts;
+}
+
+export function areaVertices(targets: Target[]): Promise<Vertices[]> {
+  return meshOf(targets, (mesh, { area, priority }) => {
+    if (!area) return;
     const colour = priorityColour(priority, topPriorityOf(targets));
     for (const shape of shapesOf(area)) {
       mesh.fill(shape, { colour, alpha: 0.2 });
       for (const ring of shape) mesh.stroke(ring, 2, { colour, alpha: 1 });
     }
-  }
-  return mesh.build();
+  });
 }
 
-export function swathVertices(swaths: Swath[], theme: GlobeTheme): Vertices | undefined {
-  const mesh = new MeshBuilder();
-  for (const [index, { ring, radiusKm, observation, colour: ownColour }] of swaths.entries()) {
+export function swathVertices(swaths: Swath[], theme: GlobeTheme): Promise<Vertices[]> {
+  return meshOf(swaths, (mesh, { ring, radiusKm, observation, colour: ownColour }, index) => {
     const isHatched = observation.failed === true;
     const colour = isHatched ? theme.failed : ownColour;
     const fadeRadiusKm = swaths.length > MOST_OUTLINES ? radiusKm : undefined;
@@ -62,13 +79,15 @@ export function swathVertices(swaths: Swath[], theme: GlobeTheme): Vertices | un
     const later = { doneAt, alpha: isHatched ? 0.65 : IMAGED_ALPHA };
     mesh.fill([ring], { colour, alpha: isHatched ? 0.35 : 0.06, later, isHatched, fadeRadiusKm });
     mesh.stroke(ring, 1, { colour, alpha: 0.6, later: { doneAt, alpha: 0.9 }, fadeRadiusKm });
-  }
-  return mesh.build();
+  });
 }
 
-export function groupVertices(groups: Group[], links: Link[], { cluster: colour }: GlobeTheme): Vertices | undefined {
-  const mesh = new MeshBuilder();
-  for (const { ring, radiusKm } of groups) {
+export async function groupVertices(
+  groups: Group[],
+  links: Link[],
+  { cluster: colour }: GlobeTheme,
+): Promise<Vertices[]> {
+  const outlines = await meshOf(groups, (mesh, { ring, radiusKm }) => {
     const paint = {
       colour,
       paddingPx: OUTLINE_PADDING_PX,
@@ -76,11 +95,11 @@ export function groupVertices(groups: Group[], links: Link[], { cluster: colour 
     };
     mesh.fill([ring], { ...paint, alpha: 0.07 });
     mesh.stroke(ring, 1.2, { ...paint, alpha: 0.62 });
-  }
-  for (const { fromKm, toKm, outcome } of links) {
+  });
+  const lines = await meshOf(links, (mesh, { fromKm, toKm, outcome }) => {
     const there = ringThrough([fromKm, toKm]);
     const isMerged = outcome === 'merged';
     mesh.stroke(there.slice(0, Math.ceil(there.length / 2)), isMerged ? 2 : 1, { colour, alpha: isMerged ? 0.9 : 0.3 });
-  }
-  return mesh.build();
+  });
+  return [...outlines, ...lines];
 }

@@ -2,6 +2,9 @@ import type { TargetStatus } from '../../../state/plan';
 import { SMALLEST_OUTLINE_PX } from '../picture/in-view';
 import type { Shaders } from './ground-primitive';
 
+export const FADED_OUT_PX = 0.7 * SMALLEST_OUTLINE_PX;
+const FADED_IN_PX = 1.6 * SMALLEST_OUTLINE_PX;
+
 /** `style` is (padding, signed half width or 0 in a fill, later alpha or its negative if hatched, doneAt). */
 export const MESH_SHADERS: Shaders = {
   vertex: `
@@ -10,7 +13,7 @@ export const MESH_SHADERS: Shaders = {
     out vec4 v_line;
 
     void main() {
-      vec4 fromEye = czm_computePosition();
+      vec4 fromEye = positionFromEye();
       vec4 clip = czm_modelViewProjectionRelativeToEye * fromEye;
       vec4 ahead = czm_modelViewProjectionRelativeToEye * vec4(along.xyz, 0.0);
       vec2 heading = (ahead.xy - clip.xy * ahead.w / clip.w) * czm_viewport.zw;
@@ -20,7 +23,7 @@ export const MESH_SHADERS: Shaders = {
       gl_Position = vec4(clip.xy, 0.0, clip.w);
 
       float radiusPx = along.w * czm_projection[1][1] * czm_viewport.w / (2.0 * czm_pixelRatio * max(clip.w, 1.0));
-      float fade = along.w < 0.0 ? 1.0 : smoothstep(0.7, 1.6, radiusPx / ${SMALLEST_OUTLINE_PX.toFixed(1)});
+      float fade = along.w < 0.0 ? 1.0 : smoothstep(${FADED_OUT_PX.toFixed(1)}, ${FADED_IN_PX.toFixed(1)}, radiusPx);
       float alpha = u_done >= style.w ? abs(style.z) : tint.a;
       v_colour = vec4(tint.rgb, alpha * fade * u_opacity);
       v_line = vec4(edgePx, abs(style.y), step(style.z, -0.001), elevationOf(fromEye));
@@ -51,7 +54,7 @@ export const MARKER_SHADERS: Shaders = {
     out vec4 v_marker;
 
     void main() {
-      vec4 fromEye = czm_computePosition();
+      vec4 fromEye = positionFromEye();
       vec4 clip = czm_modelViewProjectionRelativeToEye * fromEye;
       gl_Position = vec4(clip.xy, elevationOf(fromEye) < 0.0 ? 2.0 * abs(clip.w) : 0.0, clip.w);
       float radiusPx = 0.5 * style.x * u_scale;

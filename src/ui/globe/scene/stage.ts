@@ -1,22 +1,23 @@
-import { Cartesian3, Color, PrimitiveCollection, type CesiumWidget, type Scene } from 'cesium';
+import { Color, type CesiumWidget, type Scene } from 'cesium';
 import { useClock } from '../../../state/clock';
+import { breathe, oneAtATime } from '../../../worker/slices';
+import { yieldToMessages } from '../../../worker/yield';
 import type { Lens } from '../camera/lens';
 import { currentLens } from '../camera/rig';
 import { Overlay } from '../overlay/overlay';
-import { markersInView } from '../picture/in-view';
 import type { Picture } from '../picture/picture';
-import { countDoneBy } from '../picture/swaths';
-import type { GroundUniforms } from './ground-primitive';
+import { FrameCopy } from './frame-copy';
+import { Ground } from './ground';
 import { useSettled } from './settled';
 import { aim, simplify } from './set-up';
 
-/** Without a GPU, tiles that arrive are shown in batches, since a frame costs more than a tile. */
-const SOFTWARE_TILE_WAIT_MS = 100;
+/** Cesium takes a tile one step further in each frame, so frames must go on while any is loading. */
+const TILE_STEP_MS = 15;
+/** Without a GPU a frame costs more than many tiles, so those that arrive are shown no more often than this. */
+const SOFTWARE_TILE_GAP_MS = 800;
 
-export type GroundLayer = 'areas' | 'swaths' | 'groups' | 'markers';
-
-function eachLayer<Value>(make: () => Value): Record<GroundLayer, Value> {
-  return { areas: make(), swaths: make(), groups: make(), markers: make() };
+function nextFrame(): Promise<unknown> {
+  return new Promise(requestAnimationFrame);
 }
 
 /**
@@ -26,20 +27,24 @@ function eachLayer<Value>(make: () => Value): Record<GroundLayer, Value> {
 export class Stage {
   readonly scene: Scene;
   readonly pixelRatio: number;
-  readonly slots: Record<GroundLayer, PrimitiveCollection>;
-  readonly uniforms = eachLayer<GroundUniforms>(() => ({
-    u_done: 0,
-    u_opacity: 1,
-    u_scale: 1,
-    u_rim: Cartesian3.ZERO,
-  }));
+  private readonly ground: Ground;
   private readonly overlay: Overlay;
+  private readonly copy?: FrameCopy;
+  private readonly requestBuild = this.inTurn(() => this.buildGround());
+  private readonly requestScene = this.inTurn(() => this.updateScene());
+  private readonly requestOverlay = this.inTurn(() => this.updateOverlay());
+  private readonly stepTilesSoon = this.inTurn(async () => {
+    await new Promise((resolve) => setTimeout(resolve, TILE_STEP_MS));
+    this.requestScene();
+  });
   private picture?: Picture;
-  private lens?: Lens;
-  private isScheduled = false;
-  private tileTimer?: ReturnType<typeof setTimeout>;
+  private builtPicture?: Picture;
+  /** What the scene on screen was drawn for, and when. */
+  private drawn?: { lens: Lens; doneCount: number; atMs: number };
   private isSceneCurrent = false;
+  private isDrawing = false;
   private isOverlayCurrent = false;
+  private hasUnshownTiles = false;
   private isStopped = false;
 
   constructor(
@@ -51,101 +56,159 @@ export class Stage {
     this.pixelRatio = isSoftware ? 1 : Math.min(2, window.devicePixelRatio);
     widget.resolutionScale = this.pixelRatio;
     simplify(this.scene, isSoftware);
-    this.slots = eachLayer(() => this.scene.primitives.add(new PrimitiveCollection()));
+    this.ground = new Ground(this.scene);
+    this.copy = isSoftware ? new FrameCopy(widget.canvas) : undefined;
     this.overlay = new Overlay(widget.container, isSoftware);
     this.scene.renderError.addEventListener((_, error) => this.fail(error));
   }
 
   show(picture: Picture): void {
+    if (picture === this.picture) return;
     if (picture.theme !== this.picture?.theme) {
       this.scene.backgroundColor = Color.fromCssColorString(picture.theme.space);
       this.scene.globe.baseColor = Color.fromCssColorString(picture.theme.map.sea);
-      this.redrawScene();
     }
     this.picture = picture;
+    this.requestBuild();
     this.redrawOverlay();
   }
 
-  setUniforms(layer: GroundLayer, values: Partial<GroundUniforms>): void {
-    const uniforms = this.uniforms[layer];
-    if (Object.entries(values).every(([name, value]) => Reflect.get(uniforms, name) === value)) return;
-    Object.assign(uniforms, values);
-    this.redrawScene();
-  }
-
   redrawScene(): void {
-    if (this.isStopped) return;
-    this.scene.requestRender();
     this.isSceneCurrent = false;
-    useSettled.setState(false);
-    this.schedule();
+    this.requestScene();
+    this.report();
   }
 
   /** A tile has arrived, or failed to. */
   noteTile(): void {
-    if (this.isStopped) return;
-    this.scene.requestRender();
-    this.awaitTiles();
+    this.hasUnshownTiles = true;
+    this.stepTilesSoon();
   }
 
   redrawOverlay(): void {
-    if (currentLens() !== this.lens) useSettled.setState(false);
     this.isOverlayCurrent = false;
-    this.schedule();
+    this.requestOverlay();
+    if (this.needsDrawing()) this.requestScene();
+    this.report();
   }
 
   stop(): void {
     this.isStopped = true;
     useSettled.setState(false);
+    this.copy?.remove();
     this.overlay.remove();
   }
 
+  private get isOver(): boolean {
+    return this.isStopped || this.widget.isDestroyed();
+  }
+
+  private get awaitsTiles(): boolean {
+    return this.hasUnshownTiles || !this.scene.globe.tilesLoaded;
+  }
+
+  private inTurn(work: () => Promise<void>): () => void {
+    return oneAtATime(
+      async () => {
+        if (!this.isOver) await work();
+        this.report();
+      },
+      (error) => this.fail(error),
+    );
+  }
+
   private fail(error: unknown): void {
+    if (this.isOver) return;
     this.isStopped = true;
     this.onFault(error);
   }
 
-  private awaitTiles(): void {
-    const look = (): void => {
-      this.tileTimer = undefined;
-      this.isSceneCurrent = false;
-      this.schedule();
-    };
-    this.tileTimer ??= setTimeout(look, this.isSoftware ? SOFTWARE_TILE_WAIT_MS : 0);
+  private report(): void {
+    if (this.isOver) return;
+    const isBusy = this.isDrawing || this.awaitsTiles || this.builtPicture !== this.picture;
+    useSettled.setState(!isBusy && !this.needsDrawing());
   }
 
-  private schedule(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
-    requestAnimationFrame(() => {
-      this.isScheduled = false;
-      if (this.isStopped || this.widget.isDestroyed() || !this.picture) return;
-      try {
-        this.drawFrame(this.picture);
-      } catch (error) {
-        this.fail(error);
-      }
-    });
+  private needsDrawing(): boolean {
+    const doneCount = this.ground.doneCountAt(useClock.getState().timeMs);
+    return !this.isSceneCurrent || currentLens() !== this.drawn?.lens || doneCount !== this.drawn.doneCount;
   }
 
-  private drawFrame(picture: Picture): void {
+  private async buildGround(): Promise<void> {
+    const { picture } = this;
+    if (picture && (await this.ground.build(picture))) this.redrawScene();
+    this.builtPicture = picture;
+  }
+
+  private async updateScene(): Promise<void> {
+    this.isDrawing = true;
+    const wasCurrent = this.isSceneCurrent;
+    this.isSceneCurrent = true;
+    await this.ground.load();
+    await nextFrame();
+    // The copy is tied to no frame, so the scene need not lengthen the one in which the page is painted.
+    if (this.copy) await yieldToMessages();
     const lens = currentLens();
-    if (lens.size.width === 0 || lens.size.height === 0) return;
+    if (this.isOver || lens.size.width === 0 || lens.size.height === 0) this.isSceneCurrent &&= wasCurrent;
+    else if (!wasCurrent || this.needsDrawing()) await this.draw(lens);
+    else if (this.awaitsTiles) await this.advanceTiles(lens);
+    this.isDrawing = false;
+  }
+
+  private async draw(lens: Lens): Promise<void> {
     const { timeMs } = useClock.getState();
-    const doneCount = countDoneBy(picture.swaths, timeMs);
-    if (lens !== this.lens) {
-      this.lens = lens;
+    const doneCount = this.ground.doneCountAt(timeMs);
+    const hasMoved = lens !== this.drawn?.lens;
+    if (hasMoved) {
       this.widget.resize();
       aim(this.scene, lens);
-      this.redrawScene();
+      if (this.copy && lens.size !== this.drawn?.lens.size) await this.copy.finished();
+      if (this.isOver) return;
     }
-    this.setUniforms('swaths', { u_done: doneCount });
-    this.setUniforms('markers', { u_done: doneCount, u_scale: markersInView(picture.markers, lens).scale });
-    if (!this.isSceneCurrent) this.widget.render();
-    this.isSceneCurrent = true;
-    if (!this.isOverlayCurrent) this.overlay.paint({ picture, lens, timeMs });
+    this.ground.pose(lens, timeMs);
+    this.hasUnshownTiles = false;
+    this.render();
+    if (this.copy) await this.copy.show().then(breathe);
+    this.drawn = { lens, doneCount, atMs: performance.now() };
+    // Labels must move with the ground, even if the camera has gone on since.
+    if (hasMoved) this.paintOverlay(lens, lens === currentLens() ? useClock.getState().timeMs : timeMs);
+    if (this.needsDrawing()) this.requestScene();
+  }
+
+  /** Without a GPU, tiles are taken through their steps by frames that draw nothing. */
+  private async advanceTiles(lens: Lens): Promise<void> {
+    const isDue = performance.now() - (this.drawn?.atMs ?? 0) > SOFTWARE_TILE_GAP_MS;
+    if (!this.copy || (this.hasUnshownTiles && isDue)) return this.draw(lens);
+    this.scene.debugCommandFilter = (): boolean => false;
+    this.render();
+    this.scene.debugCommandFilter = undefined;
+    if (this.scene.globe.tilesLoaded) this.redrawScene();
+    await this.copy.finished();
+  }
+
+  private render(): void {
+    this.scene.requestRender();
+    this.widget.render();
+    if (!this.scene.globe.tilesLoaded) this.stepTilesSoon();
+  }
+
+  private async updateOverlay(): Promise<void> {
+    if (this.isOverlayCurrent) return;
+    if (this.copy && this.picture) {
+      // Labels and rings can take as long as all the rest of a frame.
+      await yieldToMessages();
+      const lens = currentLens();
+      if (lens === this.drawn?.lens)
+        this.overlay.paintStill({ picture: this.picture, lens, timeMs: useClock.getState().timeMs });
+    }
+    await nextFrame();
+    const lens = currentLens();
+    if (!this.isOverlayCurrent && lens === this.drawn?.lens) this.paintOverlay(lens, useClock.getState().timeMs);
+  }
+
+  private paintOverlay(lens: Lens, timeMs: number): void {
+    if (this.isOver || !this.picture) return;
+    this.overlay.paint({ picture: this.picture, lens, timeMs });
     this.isOverlayCurrent = true;
-    if (!this.scene.globe.tilesLoaded) this.awaitTiles();
-    useSettled.setState(this.tileTimer === undefined);
   }
 }

@@ -6,9 +6,11 @@ import type { LayerChoice } from '../../../io/import/targets/choices';
 import { countOf, messageOf } from '../../../io/presentation/wording';
 import { flyTo } from '../../../state/camera';
 import { showLeftTab } from '../../../state/layout';
-import { tryEdit, useScenario } from '../../../state/scenario';
+import { currentScenario, tryEdit, useScenario } from '../../../state/scenario';
+import { checkAhead } from '../../../state/soundness';
 import { showToast } from '../../../state/toasts';
 import type { Keep, Preview } from '../../../worker/import-service';
+import { breathe } from '../../../worker/slices';
 import { Dialog, download, Notice, Segmented, Select } from '../../kit';
 import { DialogFooter, type Mode } from '../DialogFooter';
 import { withTargets } from '../edits';
@@ -59,10 +61,13 @@ export function TargetsDialog({ step }: { step: TargetsStep }): ReactElement {
   };
   const finish = async (): Promise<void> => {
     const targets = await worker.call((service) => service.take(keep));
+    await checkAhead(currentScenario(), targets);
     const what = countOf(targets.length, 'target');
     const problem = tryEdit(`Import ${what}`, (scenario) => withTargets(scenario, targets, mode, layers[0].fileName));
     if (problem) return setRefusal(problem);
+    await breathe();
     finishStep();
+    await breathe();
     showLeftTab('targets');
     flyTo({ kind: 'targets', ids: targets.map(({ id }) => id) });
     showToast(`Imported ${what}.`, { tone: 'success' });

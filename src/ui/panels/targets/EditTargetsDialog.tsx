@@ -15,7 +15,7 @@ export function EditTargetsDialog(): ReactElement | null {
   );
   return (
     <Dialog title={`Edit ${describeTargets(ids)}`} onClose={closeDialog} footer={footer}>
-      <TargetFields takesFocus />
+      <TargetFields ids={ids} takesFocus />
       <Checkbox
         isSelected={targets.every(({ mustHave }) => mustHave)}
         onChange={(mustHave) => updateTargets(ids, { mustHave: mustHave || undefined })}

@@ -1,18 +1,18 @@
 import { AlarmClock, ChevronDown, ChevronRight, Pentagon, Star } from 'lucide-react';
-import { useMemo, type MouseEvent, type ReactElement } from 'react';
+import { memo, useMemo, type MouseEvent, type ReactElement } from 'react';
 import { WHOLE_SHARE } from '../../../core/plan/tally';
 import { displayName } from '../../../core/scenario/names';
 import type { Target } from '../../../core/scenario/schema';
 import { formatPercent } from '../../../io/presentation/wording';
 import { useClock } from '../../../state/clock';
-import { outcomeIn, targetStatus, useShownPlan } from '../../../state/plan';
+import { outcomeIn, targetStatus, usePlan } from '../../../state/plan';
 import { useTimeFormat } from '../../../state/preferences';
 import { PriorityChip, StatusShape } from '../../kit';
 import type { GroupRow } from './target-rows';
 import styles from './TargetList.module.css';
 
 export function GroupLine({ row, onToggle }: { row: GroupRow; onToggle: () => void }): ReactElement {
-  const { shown, isStale } = useShownPlan();
+  const shown = usePlan((state) => state.shown);
   const captured = useMemo(
     () => shown && row.targets.filter(({ id }) => (outcomeIn(shown, id)?.share ?? 0) >= WHOLE_SHARE).length,
     [shown, row.targets],
@@ -31,7 +31,7 @@ export function GroupLine({ row, onToggle }: { row: GroupRow; onToggle: () => vo
         onDoubleClick={(event) => event.stopPropagation()}
       />
       <span className={styles.name}>{row.label}</span>
-      <span className={styles.outcome} data-stale={isStale || undefined}>
+      <span className={styles.outcome}>
         {captured !== undefined && `${captured} of `}
         {row.targets.length}
       </span>
@@ -39,8 +39,8 @@ export function GroupLine({ row, onToggle }: { row: GroupRow; onToggle: () => vo
   );
 }
 
-export function TargetLine({ target }: { target: Target }): ReactElement {
-  const { shown, isStale } = useShownPlan();
+export const TargetLine = memo(function TargetLine({ target }: { target: Target }): ReactElement {
+  const shown = usePlan((state) => state.shown);
   const format = useTimeFormat();
   const outcome = shown && outcomeIn(shown, target.id);
   const status = useClock(({ timeMs }) => targetStatus(outcome, timeMs));
@@ -49,7 +49,7 @@ export function TargetLine({ target }: { target: Target }): ReactElement {
   const name = displayName(target);
   return (
     <>
-      <span className={styles.status} data-stale={isStale || undefined}>
+      <span className={styles.status}>
         <StatusShape status={status} />
       </span>
       <span className={styles.name} title={name}>
@@ -58,14 +58,10 @@ export function TargetLine({ target }: { target: Target }): ReactElement {
       {target.area && <Pentagon size={12} aria-label="Area" />}
       {target.deadline && <AlarmClock size={12} aria-label="Has a deadline" />}
       {target.mustHave && <Star size={12} fill="currentColor" aria-label="Must-have" />}
-      <span
-        className={styles.outcome}
-        data-stale={isStale || undefined}
-        title={firstMs === undefined ? undefined : format.dayTime(firstMs)}
-      >
+      <span className={styles.outcome} title={firstMs === undefined ? undefined : format.dayTime(firstMs)}>
         {isPartial ? formatPercent(outcome.share) : firstMs !== undefined && format.time(firstMs, 'minute')}
       </span>
       <PriorityChip priority={target.priority} />
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { SlidersHorizontal, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { displayName } from '../../../core/scenario/names';
 import { countOf } from '../../../io/presentation/wording';
 import { runCommand } from '../../../state/commands';
@@ -12,7 +12,7 @@ import { sharedValue, useSelectedTargets } from './selected-targets';
 const MIXED = { value: 0, label: '–' };
 
 /** The everyday edits of the selected targets. */
-export function SelectionBar(): ReactElement | null {
+export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
   const { ids, targets } = useSelectedTargets();
   if (targets.length === 0) return null;
   const priority = sharedValue(targets, 'priority');
@@ -46,4 +46,4 @@ export function SelectionBar(): ReactElement | null {
       <IconButton icon={Trash2} label="Delete" keys="Delete" onPress={() => runCommand('target.delete')} />
     </section>
   );
-}
+});

@@ -1,10 +1,10 @@
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Target } from '../../../core/scenario/schema';
 import { useScenario } from '../../../state/scenario';
 import { updateTargets } from '../../../state/target-edits';
 import { Button, NumberField, Select, TextField, TimeField } from '../../kit';
 import { underField } from '../refusal';
-import { isMixed, sharedValue, useSelectedTargets } from './selected-targets';
+import { isMixed, sharedValue, useTargets } from './selected-targets';
 import styles from './TargetFields.module.css';
 
 /** No sensor type can be empty or blank, so these cannot clash with one. */
@@ -19,8 +19,14 @@ interface FieldWiring<Value> {
 }
 
 /** Every field of one target, or the fields that many can share. Each change applies at once, and can be undone. */
-export function TargetFields({ takesFocus }: { takesFocus?: boolean }): ReactElement | null {
-  const { ids, targets } = useSelectedTargets();
+export const TargetFields = memo(function TargetFields({
+  ids,
+  takesFocus,
+}: {
+  ids: string[];
+  takesFocus?: boolean;
+}): ReactElement | null {
+  const targets = useTargets(ids);
   const satellites = useScenario(({ scenario }) => scenario.satellites);
   if (targets.length === 0) return null;
 
@@ -70,4 +76,4 @@ export function TargetFields({ takesFocus }: { takesFocus?: boolean }): ReactEle
       </div>
     </div>
   );
-}
+});

@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { clamp } from '../../../core/astro/vector';
 import { flyTo } from '../../../state/camera';
+import { useIsStale } from '../../../state/plan';
 import {
   select,
   selectedTargetIds,
@@ -27,6 +28,7 @@ import { clusterKey, targetIdsIn, targetKey, type ListRow } from './target-rows'
 import styles from './TargetList.module.css';
 
 const ROW_PX = 26;
+const DIM_AFTER_MS = 150;
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10, End: 1e6, Home: -1e6 };
 
 type Modifiers = Pick<KeyboardEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
@@ -46,6 +48,17 @@ function keyOf(selection: Selection | undefined): string | undefined {
   return selection?.kind === 'targets' && selection.ids.length === 1 ? targetKey(selection.ids[0]) : undefined;
 }
 
+/** A plan that is replaced at once should not flash. A CSS transition would give every line a layer of its own. */
+function useIsDimmed(): boolean {
+  const isStale = useIsStale();
+  const [hasWaited, setHasWaited] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setHasWaited(isStale), isStale ? DIM_AFTER_MS : 0);
+    return () => clearTimeout(timer);
+  }, [isStale]);
+  return isStale && hasWaited;
+}
+
 /** A tree of clusters and targets that draws only the rows in view. It keeps the focus, and points at the active row. */
 export function TargetList({
   rows,
@@ -59,6 +72,7 @@ export function TargetList({
   const selection = useSelection((state) => state.selection);
   const hoverKey = useSelection(({ hover }) => keyOf(hover));
   const selectedIds = useMemo(() => new Set(targetIdsOf(selection)), [selection]);
+  const isDimmed = useIsDimmed();
   const selectedKey = keyOf(selection);
   const [cursor, setCursor] = useState<{ key?: string; anchorKey?: string; index: number }>({ index: -1 });
   // oxlint-disable-next-line react/incompatible-library -- nothing that it returns is memoised
@@ -132,6 +146,7 @@ export function TargetList({
       role="tree"
       aria-label="Targets"
       aria-multiselectable
+      data-stale={isDimmed || undefined}
       aria-activedescendant={items.some(({ index }) => index === activeIndex) ? `${listId}-${activeIndex}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}

@@ -1,13 +1,29 @@
 import { useMemo } from 'react';
 import type { Target } from '../../../core/scenario/schema';
-import { findById } from '../../../state/lookup';
+import { indexById, rememberLast } from '../../../state/lookup';
 import { useScenario } from '../../../state/scenario';
 import { targetIdsOf, useSelection } from '../../../state/selection';
+import { useLater } from '../../kit';
+
+/** Those that exist. It is the same list for as long as none of them is edited. */
+export function useTargets(ids: string[]): Target[] {
+  const find = useMemo(() => finderOf(ids), [ids]);
+  return useScenario(({ scenario }) => find(scenario.targets));
+}
+
+function finderOf(ids: string[]): (all: Target[]) => Target[] {
+  let last: Target[] = [];
+  return rememberLast((all: Target[]) => {
+    const indexes = indexById(all);
+    const found = ids.map((id) => all[indexes.get(id) ?? -1]).filter(Boolean);
+    if (found.length !== last.length || found.some((target, index) => target !== last[index])) last = found;
+    return last;
+  });
+}
 
 export function useSelectedTargets(): { ids: string[]; targets: Target[] } {
-  const ids = useSelection(({ selection }) => targetIdsOf(selection));
-  const all = useScenario(({ scenario }) => scenario.targets);
-  return useMemo(() => ({ ids, targets: ids.flatMap((id) => findById(all, id) ?? []) }), [ids, all]);
+  const ids = useLater(useSelection(({ selection }) => targetIdsOf(selection)));
+  return { ids, targets: useTargets(ids) };
 }
 
 export function isMixed(targets: Target[], field: keyof Target): boolean {

@@ -1,0 +1,44 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { useScenario, type ScenarioState } from '../../state/scenario';
+import { yieldToMessages } from '../../worker/yield';
+
+/** With more, drawing every view of one change in one go would be felt. */
+const MOST_TARGETS_DRAWN_AT_ONCE = 400;
+
+function isCrowded({ scenario }: ScenarioState): boolean {
+  return scenario.targets.length > MOST_TARGETS_DRAWN_AT_ONCE;
+}
+
+/** Draws at once or, with many targets, in a task of its own. Returns the way to call that off. */
+export function drawSoon(draw: () => void): (() => void) | undefined {
+  if (isCrowded(useScenario.getState())) return inOwnTask(draw);
+  draw();
+  return undefined;
+}
+
+function inOwnTask(act: () => void): () => void {
+  let isWanted = true;
+  void yieldToMessages().then(() => isWanted && act());
+  return () => {
+    isWanted = false;
+  };
+}
+
+/**
+ * With many targets, gives a value one task after it has changed, so that the views of one change are not all drawn
+ * in one go. Unlike React's deferred values, it is not held back while the clock plays.
+ */
+export function useLater<Value>(value: Value, initial = value): Value {
+  const lags = useScenario(isCrowded);
+  const [later, setLater] = useState(lags ? initial : value);
+  const isBehind = later !== value;
+  if (isBehind && !lags) setLater(value);
+  useEffect(() => (isBehind ? inOwnTask(() => flushSync(() => setLater(value))) : undefined), [isBehind, value]);
+  return lags ? later : value;
+}
+
+/** With many targets, puts its children up one task after itself. */
+export function Later({ children }: { children: ReactNode }): ReactNode {
+  return useLater(true, false) && children;
+}
