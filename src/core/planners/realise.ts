@@ -13,6 +13,8 @@ import type { Route } from './draft/route';
 import type { Visit } from './draft/visit';
 
 const MOST_DELAYS = 8;
+const MOST_TIGHTENINGS = 3;
+const SPARE_MS = 2;
 
 /** A visit made exact. Its observation has no id yet. */
 export interface Realised {
@@ -40,32 +42,74 @@ export function realiseRoute(problem: Problem, route: Route): Realised[] {
       realised.push({ visit, exposure, observation: visit.fixed, sites: [] });
       continue;
     }
-    let startMs = Math.round(horizon.startMs + route.startS[index] * 1000);
-    const nextFixed = route.visits[index + 1]?.fixed;
-    for (let attempt = 0; attempt < MOST_DELAYS; attempt++) {
-      const shot = exactShot(visit, startMs, horizon);
-      if (!(shot.endMs <= horizon.endMs)) break;
-      const pointing =
-        'aim' in shot ? { aimKm: groundPoint(shot.aim.lat, shot.aim.lon, shot.aim.altM).positionKm } : shot.attitude;
-      const exposure = new Exposure(satellite, pointing, shot);
-      const delayMs = lateMs(problem, realised.at(-1), exposure);
-      const { gridS } = visit.craft;
-      // A fixed observation cannot be delayed, so the one before it must start earlier instead.
-      const overrunMs = nextFixed && !gridS ? lateMs(problem, { exposure }, Exposure.of(satellite, nextFixed)) : 0;
-      if (delayMs <= 0 && overrunMs > 1) {
-        startMs -= Math.ceil(4 * overrunMs);
-        continue;
-      }
-      if (delayMs <= 0) {
-        const result = describe(problem, visit, shot, exposure);
-        if (result) realised.push(result);
-        break;
-      }
-      // The steps grow, because a slow satellite gains little on a target that drifts away as it waits.
-      startMs = gridS ? Math.round(startMs + gridS * 1000) : startMs + Math.ceil(1.25 * 2 ** attempt * delayMs) + 1;
-    }
+    const plannedMs = Math.round(horizon.startMs + route.startS[index] * 1000);
+    const trial = firstFit(problem, visit, plannedMs, realised.at(-1), route.visits[index + 1]?.fixed);
+    const result = trial && describe(problem, visit, trial.shot, trial.exposure);
+    if (result) realised.push(result);
   }
   return realised;
+}
+
+/** A visit made exact at one start. */
+interface Trial {
+  shot: Shot;
+  exposure: Exposure;
+  /** Of its slew; it fits unless this is positive. */
+  lateMs: number;
+}
+
+/** At the planned start, or as near to it as the exact slews allow. */
+function firstFit(
+  problem: Problem,
+  visit: Visit,
+  plannedMs: number,
+  previous: Realised | undefined,
+  nextFixed: Observation | undefined,
+): Trial | undefined {
+  const { horizon } = problem.access;
+  const { satellite, gridS } = visit.craft;
+  const tryAt = (startMs: number): Trial | undefined => {
+    const shot = exactShot(visit, startMs, horizon);
+    if (!(shot.endMs <= horizon.endMs)) return undefined;
+    const pointing =
+      'aim' in shot ? { aimKm: groundPoint(shot.aim.lat, shot.aim.lon, shot.aim.altM).positionKm } : shot.attitude;
+    const exposure = new Exposure(satellite, pointing, shot);
+    return { shot, exposure, lateMs: lateMs(problem, previous, exposure) };
+  };
+  let startMs = plannedMs;
+  let short: Trial | undefined;
+  for (let attempt = 0; attempt < MOST_DELAYS; attempt++) {
+    let trial = tryAt(startMs);
+    if (!trial) break;
+    if (trial.lateMs > 0) {
+      short = trial;
+      // The steps grow, because a slow satellite gains little on a target that drifts away as it waits.
+      startMs = gridS
+        ? Math.round(startMs + gridS * 1000)
+        : startMs + Math.ceil(1.25 * 2 ** attempt * trial.lateMs) + 1;
+      continue;
+    }
+    if (gridS) return trial;
+    if (short) trial = tightened(short, trial, tryAt);
+    // A fixed observation cannot be delayed, so the one before it must start earlier instead.
+    const overrunMs = nextFixed ? lateMs(problem, trial, Exposure.of(satellite, nextFixed)) : 0;
+    if (overrunMs <= 1) return trial;
+    startMs = trial.shot.startMs - Math.ceil(4 * overrunMs);
+    short = undefined;
+  }
+  return undefined;
+}
+
+/** Takes back what a delay overshot by. In a crowded pass every later strip would be put off by that, and by more each time. */
+function tightened(short: Trial, fit: Trial, tryAt: (startMs: number) => Trial | undefined): Trial {
+  for (let round = 0; round < MOST_TIGHTENINGS && fit.lateMs < -2 * SPARE_MS; round++) {
+    const part = (short.lateMs + SPARE_MS) / (short.lateMs - fit.lateMs);
+    const trial = tryAt(Math.ceil(short.shot.startMs + part * (fit.shot.startMs - short.shot.startMs)));
+    if (!trial) break;
+    if (trial.lateMs > 0) short = trial;
+    else fit = trial;
+  }
+  return fit;
 }
 
 /** How much too early the slew into an observation would have to begin. */
