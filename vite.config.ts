@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { buildKernel } from './scripts/build-kernel.mjs';
 import { licenceNotices } from './scripts/licence-notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/serve/content-security-policy.ts';
 
@@ -87,7 +88,8 @@ function nodeProgram(entry: string, outDir: string, fileName: string): ViteUserC
   };
 }
 
-export default defineConfig(({ mode }) => {
+export default defineConfig(async ({ mode }) => {
+  await buildKernel();
   if (mode === 'cli') return nodeProgram('src/cli/main.ts', 'dist/cli', 'tcdo.js');
   if (mode === 'bench') return nodeProgram('src/bench/main.ts', 'dist/bench', 'main.js');
   return app;

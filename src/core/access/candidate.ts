@@ -3,14 +3,16 @@ import type { Craft } from './craft';
 import type { Access } from './site';
 
 /**
- * The layout of a knot. Its attitudes, at the observation's start and end, are (roll, pitch, 0) for a per-axis
- * satellite and the inertial boresight for an eigenaxis one. JOINED is 1 when every start up to the next knot is
- * possible too, with its figures on the straight line between the two.
+ * The layout of a knot. Its attitudes, at the observation's start and end, are (roll, pitch, room) for a per-axis
+ * satellite and the inertial boresight for an eigenaxis one. The room is how far either way a strip could roll and
+ * still hold its sites. JOINED is 1 when every start up to the next knot is possible too, with its figures on the
+ * straight line between the two.
  */
 export const START = 0;
 export const DURATION = 1;
 export const COS_OFF_NADIR = 2;
 export const FIRST_ATTITUDE = 3;
+export const ROLL_ROOM = 5;
 export const LAST_ATTITUDE = 6;
 export const ROLL = 9;
 export const JOINED = 10;

@@ -1,4 +1,5 @@
-import { DEGREES, RADIANS } from '../astro/vector';
+import { clamp, DEGREES, RADIANS } from '../astro/vector';
+import type { Attitude } from '../spacecraft/pointing';
 import { LIMIT_PAD_DEG, PITCH_LEVEL_STEP_DEG, type Craft } from './craft';
 import type { Access, Site } from './site';
 
@@ -19,6 +20,8 @@ const SAG_SHARE = 0.004;
 const SAG_DEG = 0.002;
 /** So does the roll to a site, which matters where it meets a limit. */
 const ROLL_SAG_DEG = 0.06;
+/** A strip that was planned on the table can end up this far outside it once it is made exact. */
+const GRAZE_DEG = 0.02;
 const PROBE_S = 0.25;
 const LOWEST_ELEVATION_SINE = 0.01;
 
@@ -98,6 +101,18 @@ const scan = new Scan();
 /** The access's scans at each of its satellite's pitch levels. */
 export function scansOf(access: Access): Float32Array {
   return (access.scans ??= tabulate(access));
+}
+
+/** Whether a strip at an attitude has the site nearer to its side than the table allows. */
+export function isGrazed(access: Access, { rollDeg, pitchDeg }: Attitude): boolean {
+  const scans = scansOf(access);
+  const levelsDeg = access.craft.pitchLevelsDeg;
+  if (levelsDeg.length === 1) return false;
+  const position = (levelsDeg[0] - pitchDeg) / (levelsDeg[0] - levelsDeg[1]);
+  const level = clamp(Math.floor(position), 0, levelsDeg.length - 2);
+  const edgeDeg = (edge: number): number =>
+    (1 + level - position) * scans[level * LEVEL + edge] + (position - level) * scans[(level + 1) * LEVEL + edge];
+  return rollDeg < edgeDeg(ROLL_LOW) - GRAZE_DEG || rollDeg > edgeDeg(ROLL_HIGH) + GRAZE_DEG;
 }
 
 function tabulate({ craft, site, abeamS, openS, closeS }: Access): Float32Array {

@@ -8,6 +8,7 @@ import {
   knotsOnGrid,
   LAST_ATTITUDE,
   ROLL,
+  ROLL_ROOM,
   START,
   type Candidate,
 } from './candidate';
@@ -17,7 +18,7 @@ import { ENTER, LEAVE, LEVEL, ROLL_HIGH, ROLL_LOW, scansOf } from './scan-table'
 import type { Access } from './site';
 
 /** Room for a start or an end to move a little when the strip is made exact. */
-const TIME_PAD_S = 0.05;
+export const TIME_PAD_S = 0.05;
 const MOST_LEVELS = 64;
 
 // For each pitch level: what all the sites need together. Reused, since candidates are built by the hundred thousand.
@@ -63,6 +64,17 @@ export function stripCandidate(craft: Craft, accesses: Access[]): Candidate {
   }
   const knots = table.slice(0, size);
   return { craft, accesses, knots: craft.gridS ? knotsOnGrid(knots, craft.gridS) : knots, aimKm: undefined };
+}
+
+/** A per-axis strip's table with its roll off the middle of its room, by a share from -1 to 1. */
+export function leaningKnots(centred: number[], lean: number): number[] {
+  const knots = centred.slice();
+  for (let at = 0; at < knots.length; at += KNOT) {
+    const rollDeg = knots[at + ROLL] + lean * knots[at + ROLL_ROOM];
+    knots[at + COS_OFF_NADIR] *= Math.cos(rollDeg * RADIANS) / Math.cos(knots[at + ROLL] * RADIANS);
+    knots[at + ROLL] = knots[at + FIRST_ATTITUDE] = knots[at + LAST_ATTITUDE] = rollDeg;
+  }
+  return knots;
 }
 
 function combineScans(accesses: Access[], levelCount: number, leastDurationS: number): void {
@@ -115,7 +127,7 @@ function addKnot(at: number, craft: Craft, level: number, next: number, part: nu
   if (craft.isPerAxis) {
     table[at + FIRST_ATTITUDE] = table[at + LAST_ATTITUDE] = rollDeg;
     table[at + FIRST_ATTITUDE + 1] = table[at + LAST_ATTITUDE + 1] = pitchDeg;
-    table[at + FIRST_ATTITUDE + 2] = table[at + LAST_ATTITUDE + 2] = 0;
+    table[at + ROLL_ROOM] = table[at + LAST_ATTITUDE + 2] = rest * rollHighs[level] + part * rollHighs[next] - rollDeg;
   } else {
     const forward = Math.sin(pitchDeg * RADIANS);
     const right = cosPitch * Math.sin(rollDeg * RADIANS);

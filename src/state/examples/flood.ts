@@ -60,6 +60,7 @@ export function flood(): Scenario {
       targetAt(['Sukkur Barrage', 27.68, 68.846, 9], { deadline: at('07:00') }),
       targetAt(['Guddu Barrage', 28.419, 69.713, 7], { sensorType: 'radar' }),
       targetAt(['Mohenjo-daro', 27.325, 68.136, 6], { release: at('15:00'), sensorType: 'visible' }),
+      targetAt(['Hamal Lake', 27.44, 67.63, 6], { release: at('08:00') }),
       targetAt(['Sukkur Airport', 27.722, 68.792, 6], { deadline: at('05:00') }),
     ],
   });

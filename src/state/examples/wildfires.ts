@@ -30,6 +30,7 @@ export function wildfires(): Scenario {
       ...PORTUGAL_TOWNS.map((town) => targetAt(town)),
       targetAt(['Piódão', 40.229, -7.825, 10], { deadline: at('11:00') }),
       targetAt(['Buçaco Forest', 40.376, -8.365, 6], { deadline: at('11:00') }),
+      targetAt(['Monsanto', 40.039, -7.114, 7], { release: at('12:00') }),
       targetAt(['Torre, Serra da Estrela', 40.322, -7.613, 7], { altM: 1993, release: at('20:30') }),
     ],
   });

@@ -13,6 +13,10 @@ export function valueOf(routes: Snapshot): number {
   return value;
 }
 
+export function visitCount(routes: Snapshot): number {
+  return routes.reduce((count, { visits }) => count + visits.length, 0);
+}
+
 /** A plan in the making. Changes are tried, then `settle`d, then either committed or rolled back. */
 export class Draft {
   routes: Route[] = [];
@@ -171,7 +175,8 @@ export class Draft {
     const route = this.edit(visit.craft.index);
     const index = route.visits.indexOf(visit);
     const kept = visit.accesses.filter(({ site }) => this.owners[site.id] === visit);
-    const smaller = kept.length > 0 ? this.problem.visits.visitOf(kept) : undefined;
+    const smaller =
+      kept.length > 0 ? this.problem.visits.visitOf(kept).inPlaceOf(visit, route.startS[index]) : undefined;
     if (smaller?.isPossible && route.fits(smaller, index, 1)) {
       this.insert(smaller, index, Math.min(route.fitToS, Math.max(route.fitFromS, route.startS[index])), 1);
     } else this.remove(visit.craft.index, index);

@@ -144,7 +144,8 @@ function bestJoin(draft: Draft, route: Route, seed: Access, appetite: Appetite):
   // An area has far too many cells for them to join one at a time.
   const isCell = seed.site.share < 1 && !craft.stares;
   const visit = draft.problem.visits.visitOf(isCell ? withFreeRiders(draft, members, startS[best], appetite) : members);
-  return visit.isPossible ? evaluate(draft, route, visit, best, 1, appetite) : undefined;
+  if (!visit.isPossible) return undefined;
+  return evaluate(draft, route, visit.inPlaceOf(visits[best], startS[best]), best, 1, appetite);
 }
 
 /** Undefined if the visit does not fit there. */

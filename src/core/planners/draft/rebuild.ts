@@ -10,7 +10,7 @@ export function rebuild(draft: Draft, timed: { visit: Visit; startS: number }[])
   for (const { visit: whole, startS } of timed.toSorted((a, b) => a.startS - b.startS)) {
     const own = whole.accesses.filter(({ site }) => !draft.owners[site.id]);
     if (own.length === 0) continue;
-    const visit = own.length === whole.accesses.length ? whole : visits.visitOf(own);
+    const visit = own.length === whole.accesses.length ? whole : visits.visitOf(own).inPlaceOf(whole, startS);
     const route = draft.routes[visit.craft.index];
     const fixed = fixedRoutes[visit.craft.index];
     const index = route.visits.length - (fixed.visits.length - fixed.indexAfter(startS));

@@ -2,23 +2,28 @@ import {
   blend,
   COS_OFF_NADIR,
   DURATION,
+  fieldAt,
   JOINED,
   KNOT,
   knotAt,
   knotFor,
   partPast,
+  ROLL,
+  ROLL_ROOM,
   type Candidate,
 } from '../../access/candidate';
 import type { Craft } from '../../access/craft';
 import { buildCandidate } from '../../access/exact';
 import type { Access } from '../../access/site';
-import type { Vec3 } from '../../astro/vector';
+import { leaningKnots } from '../../access/strip-candidate';
+import { clamp, type Vec3 } from '../../astro/vector';
 import type { Observation } from '../../scenario/schema';
 import { mix } from '../random';
 import type { Valuation } from './valuation';
 
 /** Numbers held by the cache before it starts afresh: some 100 MB. */
 const CACHE_LIMIT = 12_000_000;
+const LEAST_LEAN_DEG = 0.001;
 
 /** A candidate with its value. In a draft, each site belongs to at most one visit. */
 export class Visit implements Candidate {
@@ -39,7 +44,11 @@ export class Visit implements Candidate {
   readonly lastAbeamS: number = -Infinity;
   readonly leastRollDeg: number = Infinity;
   readonly mostRollDeg: number = -Infinity;
-  bonus = NaN;
+  /** Added to its value, for keeping to an earlier plan. */
+  favour = 0.5;
+  /** A strip's roll is in the middle of its room, unless it leans towards a neighbour to shorten a slew. */
+  lean = 0;
+  private readonly bonus: number = NaN;
   private readonly base: number = NaN;
   private readonly decayPerS: number = NaN;
 
@@ -74,6 +83,7 @@ export class Visit implements Candidate {
     this.base = base;
     this.decayPerS = decayPerS;
     this.bonus = bonus - cost;
+    this.favour = 0;
     this.firstS = knots.length > 0 ? knots[0] : NaN;
     this.lastS = knots.length > 0 ? knots[knots.length - KNOT] : NaN;
     let shortestS = Infinity;
@@ -95,13 +105,37 @@ export class Visit implements Candidate {
     const { knots } = this;
     const endS = blend(knots, at, part) + blend(knots, at + DURATION, part);
     const quality = this.valuation.quality(blend(knots, at + COS_OFF_NADIR, part));
-    return quality * (this.base - this.decayPerS * endS) + this.bonus;
+    return quality * (this.base - this.decayPerS * endS) + this.bonus + this.favour;
   }
 
   /** The same visit, held to one start. */
   pinnedAt(startS: number): Visit {
     const { craft, accesses, aimKm } = this;
     return new Visit({ craft, accesses, aimKm, knots: knotFor(this.knots, startS) }, this.valuation);
+  }
+
+  /** Of a strip that does not lean yet. */
+  leaning(lean: number): Visit {
+    if (lean === 0) return this;
+    const { craft, accesses, aimKm } = this;
+    const visit = new Visit({ craft, accesses, aimKm, knots: leaningKnots(this.knots, lean) }, this.valuation);
+    visit.favour = this.favour;
+    visit.lean = lean;
+    return visit;
+  }
+
+  /** Of a strip that does not lean yet: the same, as near to a roll at about a start as its room allows. */
+  leaningTo(rollDeg: number, startS: number): Visit {
+    if (!this.isPossible || this.craft.stares || !this.craft.isPerAxis) return this;
+    const atS = clamp(startS, this.firstS, this.lastS);
+    const offDeg = rollDeg - fieldAt(this.knots, ROLL, atS);
+    const roomDeg = fieldAt(this.knots, ROLL_ROOM, atS);
+    return Math.abs(offDeg) > LEAST_LEAN_DEG && roomDeg > 0 ? this.leaning(clamp(offDeg / roomDeg, -1, 1)) : this;
+  }
+
+  /** Stands in for another visit: where that one leans, this one keeps its roll, so that the slews still fit. */
+  inPlaceOf(other: Visit, startS: number): Visit {
+    return other.lean === 0 ? this : this.leaningTo(fieldAt(other.knots, ROLL, startS), startS);
   }
 
   private findBestS(): number {
@@ -154,7 +188,7 @@ export class VisitCache {
     if (known && this.isAsked(known, accesses.length)) return known;
 
     const visit = new Visit(buildCandidate(craft, accesses), this.valuation);
-    if (this.extraBonus) for (const access of accesses) visit.bonus += this.extraBonus(access);
+    if (this.extraBonus) for (const access of accesses) visit.favour += this.extraBonus(access);
     this.size += visit.knots.length + accesses.length + 40;
     if (this.size > CACHE_LIMIT) {
       this.visits.clear();

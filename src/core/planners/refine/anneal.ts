@@ -1,6 +1,6 @@
 import type { Access, Site } from '../../access/site';
 import type { PlanningContext } from '../context';
-import { valueOf, type Draft, type Snapshot } from '../draft/draft';
+import { valueOf, visitCount, type Draft, type Snapshot } from '../draft/draft';
 import { promisingAccesses } from '../draft/insert-site';
 import type { Random } from '../random';
 import { recreate } from './recreate';
@@ -17,51 +17,85 @@ const FEWEST_STEPS = 200;
 const CONVERGED_GAIN = 2e-5;
 const LEAST_STEPS_TO_CONVERGE = 12_000;
 
+/** What is done after each cycle, with a share of the time. */
+export interface Polish {
+  timeShare: (draft: Draft) => number;
+  /** `steps` is how many steps of ruin and recreate would take as long as it should. */
+  run: (draft: Draft, steps: number) => Promise<void>;
+}
+
 /**
  * Simulated annealing over ruin and recreate, in cycles that each cool right down. The first is short, so that
  * there is soon something better to show; the last one stretches over whatever is left of the budget.
  */
-export async function anneal(context: PlanningContext, draft: Draft, heat: number): Promise<void> {
-  const { random, problem } = context;
-  if (problem.sites.length === 0) return;
-  let best: Snapshot = draft.snapshot();
-  let bestValue = valueOf(best);
-  let steps = 0;
-  let cycleSteps = Math.max(FEWEST_STEPS, FIRST_CYCLE_STEPS_PER_VISIT * visitCount(best));
-  const beganMs = performance.now();
-  const stepsLeft = (): number =>
-    context.iterationLimit === undefined
-      ? Math.max(
-          context.iterationsOwed(steps),
-          (context.remainingMs * (steps + 1)) / (performance.now() - beganMs + 0.1),
-        )
-      : context.iterationLimit - steps;
-
+export async function anneal(context: PlanningContext, draft: Draft, heat: number, polish?: Polish): Promise<void> {
+  if (context.problem.sites.length === 0) return;
+  const annealer = new Annealer(context, draft, heat);
+  let cycleSteps = Math.max(FEWEST_STEPS, FIRST_CYCLE_STEPS_PER_VISIT * visitCount(annealer.best));
   let idleCycles = 0;
-  while ((idleCycles < 2 || steps < LEAST_STEPS_TO_CONVERGE) && !context.isSpent(steps)) {
-    const valueBefore = bestValue;
-    const visitValue = typicalVisitValue(draft, best);
-    const lastStep = steps + cycleSteps;
-    draft.restore(best);
+  while ((idleCycles < 2 || annealer.steps < LEAST_STEPS_TO_CONVERGE) && !context.isSpent(annealer.steps)) {
+    const { best: before, steps: stepsBefore } = annealer;
+    draft.restore(before);
+    const visitValue = typicalVisitValue(draft, before);
+    const polishShare = polish?.timeShare(draft) ?? 0;
+    await annealer.cool(cycleSteps, visitValue, polishShare);
+    if (polish && polishShare > 0) {
+      // A cycle that found nothing better has still ended somewhere new, which may polish up better.
+      if (annealer.best !== before) draft.restore(annealer.best);
+      await polish.run(draft, ((annealer.steps - stepsBefore) * polishShare) / (1 - polishShare));
+      annealer.keepIfBest();
+    }
+    const gain = valueOf(annealer.best) - valueOf(before);
+    idleCycles = gain > CONVERGED_GAIN * visitValue * visitCount(annealer.best) ? 0 : idleCycles + 1;
+    cycleSteps *= CYCLE_GROWTH;
+  }
+  await context.offer(annealer.best, 'refined');
+}
+
+class Annealer {
+  best: Snapshot;
+  steps = 0;
+  private bestValue: number;
+  private steppingMs = 0.1;
+
+  constructor(
+    private readonly context: PlanningContext,
+    private readonly draft: Draft,
+    private readonly heat: number,
+  ) {
+    this.best = draft.snapshot();
+    this.bestValue = valueOf(this.best);
+  }
+
+  /** One cycle. It leaves `sparedShare` of the time that remains. */
+  async cool(cycleSteps: number, visitValue: number, sparedShare: number): Promise<void> {
+    const { context, draft, heat } = this;
+    const { random, iterationLimit } = context;
+    const lastStep = this.steps + cycleSteps;
+    const beganMs = performance.now() - this.steppingMs;
+    const sparedMs = iterationLimit === undefined ? sparedShare * context.remainingMs : 0;
     let isLast = false;
-    for (let progress = 0; progress < 1 && !context.isSpent(steps);) {
+    for (let progress = 0; progress < 1 && !context.isSpent(this.steps);) {
       const temperature = heat * visitValue * HOT * (COLD / HOT) ** progress;
-      const isAccepted = tryStep(draft, random, visitValue, -temperature * Math.log(1 - random.next()));
-      if (isAccepted && draft.value > bestValue + 1e-12) {
-        best = draft.snapshot();
-        bestValue = draft.value;
-      }
-      steps++;
-      const left = stepsLeft();
+      if (tryStep(draft, random, visitValue, -temperature * Math.log(1 - random.next()))) this.keepIfBest();
+      const steps = ++this.steps;
+      this.steppingMs = performance.now() - beganMs;
+      const left =
+        iterationLimit === undefined
+          ? Math.max(context.iterationsOwed(steps), ((context.remainingMs - sparedMs) * (steps + 1)) / this.steppingMs)
+          : iterationLimit - steps;
       isLast = left < cycleSteps * (1 - progress) || (progress < 0.5 ? left < cycleSteps * CYCLE_GROWTH : isLast);
       progress += (1 - progress) / (1 + Math.max(0, isLast ? left : lastStep - steps));
       if (context.pacer.isDue()) await context.pauseImproving(steps);
-      if (context.isReadyToStream) await context.offer(best, 'refined');
+      if (context.isReadyToStream) await context.offer(this.best, 'refined');
     }
-    idleCycles = bestValue - valueBefore > CONVERGED_GAIN * visitValue * visitCount(best) ? 0 : idleCycles + 1;
-    cycleSteps *= CYCLE_GROWTH;
   }
-  await context.offer(best, 'refined');
+
+  keepIfBest(): void {
+    if (this.draft.value <= this.bestValue + 1e-12) return;
+    this.best = this.draft.snapshot();
+    this.bestValue = this.draft.value;
+  }
 }
 
 /** A few steps for each edited site, so that even the first plan after an edit has made room for it if that pays. */
@@ -82,10 +116,6 @@ function tryStep(draft: Draft, random: Random, visitValue: number, allowedLoss: 
   if (isAccepted) draft.commit();
   else draft.rollBack();
   return isAccepted;
-}
-
-function visitCount(routes: Snapshot): number {
-  return routes.reduce((count, { visits }) => count + visits.length, 0);
 }
 
 /** The scale of temperatures and prices: the mean weight of a visit, which leaves out must-have bonuses. */

@@ -1,3 +1,4 @@
+import { isGrazed } from '../../access/scan-table';
 import type { Access, Site } from '../../access/site';
 import type { Plan } from '../../plan/plan';
 import { toSpan } from '../../scenario/instant';
@@ -29,7 +30,10 @@ export function carryOver(problem: Problem, previous: Plan, editedTargetIds: Set
   const isEdited = ({ targetId }: Site): boolean => editedTargetIds.has(targetId);
   visits.extraBonus = (access) =>
     plannedIn.has(access) && !isEdited(access.site) ? SAME_PASS_BONUS * valuation.weight[access.site.id] : 0;
-  const timed = groups.map(({ accesses, startS }) => ({ visit: favour(visits.visitOf(accesses)), startS }));
+  const timed = groups.map(({ accesses, startS, rollDeg }) => ({
+    visit: favour(visits.visitOf(accesses)).leaningTo(rollDeg, startS),
+    startS,
+  }));
   const draft = new Draft(problem);
   rebuild(draft, timed);
   const wanted = problem.sites.filter(({ id }) => !draft.owners[id]);
@@ -42,7 +46,7 @@ export function carryOver(problem: Problem, previous: Plan, editedTargetIds: Set
 }
 
 function favour(visit: Visit): Visit {
-  visit.bonus += SAME_OBSERVATION_BONUS * visit.weight;
+  visit.favour += SAME_OBSERVATION_BONUS * visit.weight;
   return visit;
 }
 
@@ -50,7 +54,7 @@ function favour(visit: Visit): Visit {
 function earlierGroups(
   { scenario, access, agents, sites }: Problem,
   previous: Plan,
-): { accesses: Access[]; startS: number }[] {
+): { accesses: Access[]; startS: number; rollDeg: number }[] {
   const sitesOf = new Map(scenario.targets.map(({ id }, index) => [id, access.sitesOf[index]]));
   const unclaimed = new Set(sites);
   return previous.observations.flatMap((observation) => {
@@ -67,8 +71,11 @@ function earlierGroups(
       const chance = site.accesses.find(
         (other) => other.craft === craft && other.openS <= endS && other.closeS >= startS && other.lastEndS >= endS - 1,
       );
-      if (chance && unclaimed.delete(site)) accesses.push(chance);
+      // One that a strip only grazed would force it to another roll, for which a crowded pass has no time.
+      if (!chance || (!craft.stares && isGrazed(chance, observation))) continue;
+      unclaimed.delete(site);
+      accesses.push(chance);
     }
-    return accesses.length > 0 ? [{ accesses, startS }] : [];
+    return accesses.length > 0 ? [{ accesses, startS, rollDeg: observation.rollDeg }] : [];
   });
 }

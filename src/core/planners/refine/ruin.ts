@@ -1,5 +1,5 @@
 import type { Access, Site } from '../../access/site';
-import type { Draft } from '../draft/draft';
+import { visitCount, type Draft } from '../draft/draft';
 import type { Visit } from '../draft/visit';
 import type { Random } from '../random';
 
@@ -36,7 +36,7 @@ function chooseFocus(draft: Draft, random: Random): Clearing {
   const { sites, freeFromS, valuation } = draft.problem;
   const wantsGain = random.next() < CHANCES.wantedFocus;
   if (!wantsGain) {
-    let index = random.below(draft.routes.reduce((count, { visits }) => count + visits.length, 0));
+    let index = random.below(visitCount(draft.routes));
     for (const { visits, startS } of draft.routes) {
       if (index < visits.length && !visits[index].fixed) {
         return { focus: random.pick(visits[index].accesses), timeS: startS[index], isWanted: false, freed: [] };

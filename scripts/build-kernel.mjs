@@ -1,0 +1,31 @@
+// Compiles the pass search to WebAssembly, and wraps it in a module that every bundler and test runner can import.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const SOURCES = 'src/core/planners/refine/pass/kernel';
+const PRODUCT = join(ROOT, `${SOURCES}.generated.ts`);
+
+/** No garbage collector, since a search reuses all that it allocates. A failed allocation traps. */
+const OPTIONS = ['-O3', '--runtime', 'stub', '--uncheckedBehavior', 'always', '--noAssert', '--use', 'abort='];
+
+export async function buildKernel() {
+  const inputs = readdirSync(join(ROOT, SOURCES)).map((name) => join(SOURCES, name));
+  const hash = createHash('sha256');
+  for (const path of [...inputs, 'scripts/build-kernel.mjs', 'node_modules/assemblyscript/package.json']) {
+    hash.update(readFileSync(join(ROOT, path)));
+  }
+  const heading = `// Made by scripts/build-kernel.mjs from sources ${hash.digest('hex')}.\n`;
+  if (existsSync(PRODUCT) && readFileSync(PRODUCT, 'utf8').startsWith(heading)) return;
+
+  const { main } = await import('assemblyscript/asc');
+  let bytes;
+  const { error } = await main([`${SOURCES}/index.ts`, '--baseDir', ROOT, '-o', 'kernel.wasm', ...OPTIONS], {
+    stderr: process.stderr,
+    writeFile: (_, contents) => void (bytes = contents),
+  });
+  if (error) throw new Error(`The pass search does not compile: ${error.message}`);
+  writeFileSync(PRODUCT, `${heading}export const KERNEL_BASE64 = '${Buffer.from(bytes).toString('base64')}';\n`);
+}

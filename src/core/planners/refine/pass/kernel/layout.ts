@@ -1,0 +1,44 @@
+// The flat tables that cross into and out of the kernel. Both sides import this file.
+
+/** One site. A capture is worth quality x (BASE - DECAY x end) + EXTRA, and about WORTH at best. */
+export const BASE = 0;
+export const DECAY = 1;
+export const EXTRA = 2;
+export const WORTH = 3;
+export const ABEAM = 4;
+export const ABEAM_ROLL = 5;
+export const FIRST_START = 6;
+export const LAST_END = 7;
+export const LEAST_DURATION = 8;
+/** The position of the strip that holds it, or -1: first in the starting plan, and then in the best one. */
+export const STRIP = 9;
+export const SITE = 10;
+
+/** One site at one pitch level, as in access/scan-table.ts. */
+export const ENTER = 0;
+export const LEAVE = 1;
+export const ROLL_LOW = 2;
+export const ROLL_HIGH = 3;
+export const SCAN = 4;
+
+/** The satellite and the score. */
+export const RATE = 0;
+export const ROLL_ACCEL = 1;
+export const PITCH_ACCEL = 2;
+export const SETTLE = 3;
+export const TURN_PAD = 4;
+export const LONGEST = 5;
+export const DRIFT = 6;
+export const TOP_PITCH = 7;
+export const OBLIQUE_PENALTY = 8;
+export const STRIP_COST = 9;
+/** The worth in reach over the length of the pass. Prices and temperatures are scaled by it. */
+export const GOING_RATE = 10;
+export const SETTINGS = 11;
+
+/** One strip of the best plan. Its lean runs from -1 to 1 across the rolls that hold its sites. */
+export const START = 0;
+export const LEAN = 1;
+export const RESULT = 2;
+
+export const MOST_STRIPS = 96;

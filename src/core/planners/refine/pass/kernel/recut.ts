@@ -1,0 +1,174 @@
+import { ENTER, LEAVE, ROLL_HIGH, ROLL_LOW, SCAN, SITE, WORTH } from './layout';
+import { most, random, randomBelow } from './numbers';
+import { Lineup } from './lineup';
+import { Reorder } from './reorder';
+import { Strip } from './strip';
+
+const MOST_NEW_STRIPS = 2;
+const PEEL_MORE_CHANCE = 0.3;
+/** How far a site that is pulled in may lie to the side of a strip and beyond its end, and the noise in choosing one. */
+const PULL_SIDE_DEG = 1.4;
+const PULL_LENGTH_S = 20;
+const PULL_NOISE_S = 4;
+const SIDE_S_PER_DEG = 5;
+/** A loose site lengthens a strip by at most a time that is drawn up to this. */
+const REHOME_LENGTH_S = 10;
+const REHOME_NOISE_S = 0.75;
+/** A new strip runs on this far for each further site. */
+const OPEN_LENGTH_S = 6;
+
+/**
+ * Moves that change which sites the strips hold. Each sets some sites loose, and `rehome` then finds them places.
+ * Each returns false if it finds nothing worth weighing.
+ */
+export class Recut {
+  private readonly loose: StaticArray<i32>;
+  private looseCount: i32 = 0;
+  /** The strip that the loose sites may not go back to. */
+  private source: Strip | null = null;
+
+  constructor(
+    private readonly lineup: Lineup,
+    private readonly reorder: Reorder,
+  ) {
+    this.loose = new StaticArray<i32>(lineup.owners.length);
+  }
+
+  dissolve(position: i32): boolean {
+    if (this.lineup.count === 1 || this.lineup.strips[position].isNew) return false;
+    const strip = this.lineup.remove(position);
+    for (let index = 0; index < strip.size; index++) this.loose[this.looseCount++] = strip.members[index];
+    return true;
+  }
+
+  /** Takes the outermost sites off one end or one side of a strip. */
+  peel(position: i32): boolean {
+    const lineup = this.lineup;
+    const scans = lineup.model.scans;
+    if (lineup.strips[position].size === 1) return false;
+    const strip = (this.source = lineup.edit(position));
+    const edge = randomBelow(SCAN);
+    const sign: f64 = edge === ENTER || edge === ROLL_HIGH ? -1 : 1;
+    do {
+      let outermost = 0;
+      let farthest: f64 = -Infinity;
+      for (let index = 0; index < strip.size; index++) {
+        const out = sign * scans[strip.scanOf(strip.members[index]) + edge];
+        if (out <= farthest) continue;
+        outermost = index;
+        farthest = out;
+      }
+      this.loose[this.looseCount++] = strip.removeAt(outermost);
+    } while (strip.size > 1 && random() < PEEL_MORE_CHANCE);
+    return true;
+  }
+
+  /** Slides a strip sideways to take in a site, and lets go of those on its far side. */
+  pull(site: i32): boolean {
+    const lineup = this.lineup;
+    const scans = lineup.model.scans;
+    const owner = lineup.owners[site];
+    const position = this.hostFor(site, owner, PULL_SIDE_DEG, PULL_LENGTH_S, PULL_NOISE_S);
+    if (position < 0) return false;
+    const strip = (this.source = lineup.edit(position));
+    const at = strip.scanOf(site);
+    for (let index = strip.size - 1; index >= 0; index--) {
+      const other = strip.scanOf(strip.members[index]);
+      if (scans[other + ROLL_LOW] > scans[at + ROLL_HIGH] || scans[other + ROLL_HIGH] < scans[at + ROLL_LOW])
+        this.loose[this.looseCount++] = strip.removeAt(index);
+    }
+    strip.add(site);
+    if (owner) this.takeFrom(owner, site);
+    return true;
+  }
+
+  /** Gives an uncaptured site a strip, with the other uncaptured sites in its way. */
+  open(site: i32): void {
+    const owners = this.lineup.owners;
+    const model = this.lineup.model;
+    const scans = model.scans;
+    const strip = this.openFor(site);
+    for (let other = 0; other < owners.length; other++) {
+      if (owners[other] || other === site) continue;
+      const at = strip.scanOf(other);
+      const isInLane = scans[at + ROLL_LOW] <= strip.rollHighDeg && scans[at + ROLL_HIGH] >= strip.rollLowDeg;
+      if (
+        isInLane &&
+        scans[at + ENTER] > strip.enterS - OPEN_LENGTH_S &&
+        scans[at + LEAVE] < strip.leaveS + OPEN_LENGTH_S
+      )
+        strip.add(other);
+    }
+  }
+
+  /** Sites worth up to `allowance` in all are given up, rather than given a new strip. */
+  rehome(allowance: f64): boolean {
+    const lineup = this.lineup;
+    const loose = this.loose;
+    const looseCount = this.looseCount;
+    const longestS = 1 + (REHOME_LENGTH_S - 1) * random();
+    let newStrips = 0;
+    for (let index = 0; index < looseCount && newStrips <= MOST_NEW_STRIPS; index++) {
+      const site = loose[index];
+      const worth = lineup.model.sites[site * SITE + WORTH];
+      const position = this.hostFor(site, this.source, 0, longestS, REHOME_NOISE_S);
+      if (position >= 0) lineup.edit(position).add(site);
+      else if (worth < allowance) allowance -= worth;
+      else if (++newStrips <= MOST_NEW_STRIPS) this.openFor(site);
+    }
+    this.looseCount = 0;
+    this.source = null;
+    return newStrips <= MOST_NEW_STRIPS;
+  }
+
+  /** Rebuilds the strip without the site, so that its box shrinks too. */
+  private takeFrom(owner: Strip, site: i32): void {
+    if (owner.size === 1) {
+      this.lineup.remove(owner.position);
+      return;
+    }
+    const rest = this.lineup.edit(owner.position);
+    rest.size = 0;
+    for (let index = 0; index < owner.size; index++) {
+      const member = owner.members[index];
+      if (member === site) continue;
+      if (rest.size === 0) rest.startWith(member, owner.boxLevel);
+      else rest.add(member);
+    }
+  }
+
+  private openFor(site: i32): Strip {
+    const lineup = this.lineup;
+    const strip = lineup.newStrip();
+    strip.startWith(site, 0);
+    const position = this.reorder.placeFor(strip, strip, -1, -1);
+    strip.startWith(site, lineup.strips[max(0, position - 1)].boxLevel);
+    lineup.insert(position, strip);
+    return strip;
+  }
+
+  /** The position of about the strip that a site would lengthen least, of those whose lane it misses by little. */
+  private hostFor(site: i32, except: Strip | null, mostOffDeg: f64, longestS: f64, noiseS: f64): i32 {
+    const strips = this.lineup.strips;
+    const count = this.lineup.count;
+    const model = this.lineup.model;
+    const scans = model.scans;
+    let best = -1;
+    let bestS: f64 = longestS;
+    for (let position = 0; position < count; position++) {
+      const strip = strips[position];
+      const at = strip.scanOf(site);
+      const pastLowDeg = scans[at + ROLL_LOW] - strip.rollHighDeg;
+      const pastHighDeg = strip.rollLowDeg - scans[at + ROLL_HIGH];
+      if (!(pastLowDeg <= mostOffDeg && pastHighDeg <= mostOffDeg) || strip === except) continue;
+      const longerS =
+        most(0, most(strip.enterS - scans[at + ENTER], scans[at + LEAVE] - strip.leaveS)) +
+        SIDE_S_PER_DEG * most(0, most(pastLowDeg, pastHighDeg)) +
+        noiseS * random();
+      if (longerS >= bestS) continue;
+      best = position;
+      bestS = longerS;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,138 @@
+import { DRIFT } from './layout';
+import { random, randomBelow } from './numbers';
+import { Lineup } from './lineup';
+import { Strip } from './strip';
+
+/** About how far the ground drifts while the satellite turns from one strip to the next. */
+const TYPICAL_SLEW_S = 5;
+/** A slew up to the first of these is within a town, and one from the second up is between two. */
+const SHORT_SLEW_S = 6;
+const LONG_SLEW_S = 12;
+const OPENING_SHIFT_S = 4;
+const LONG_RUN_CHANCE = 0.33;
+const REVERSED_CHANCE = 0.2;
+const MOST_NOISE_DEG = 10;
+/** A move that adds more turning than this is not worth weighing. */
+const MOST_DETOUR_DEG = 40;
+
+/** Moves that change the order of a pass's strips. Each returns false if it finds nothing worth weighing. */
+export class Reorder {
+  private readonly driftDegS: f64;
+  /** Of the place that `placeFor` found last. */
+  private detourDeg: f64 = 0;
+
+  constructor(private readonly lineup: Lineup) {
+    this.driftDegS = lineup.model.settings[DRIFT];
+  }
+
+  shiftOpening(): boolean {
+    this.lineup.openingS += (random() - 0.55) * OPENING_SHIFT_S;
+    return true;
+  }
+
+  moveStrip(): boolean {
+    const from = randomBelow(this.lineup.count);
+    return this.move(from, from + 1, false);
+  }
+
+  /** Runs begin and end at long slews, so that they tend to be whole towns. */
+  moveRun(): boolean {
+    const from = this.longSlew();
+    let to = from + 2;
+    if (random() < LONG_RUN_CHANCE) to = this.longSlew();
+    else while (this.slewBeforeS(to) < SHORT_SLEW_S + (LONG_SLEW_S - SHORT_SLEW_S) * random()) to++;
+    const isReversed = random() < REVERSED_CHANCE;
+    return to <= this.lineup.count && to !== from && this.move(min(from, to), max(from, to), isReversed);
+  }
+
+  reverseRun(): boolean {
+    const lineup = this.lineup;
+    const isLong = random() < LONG_RUN_CHANCE;
+    const one = isLong ? this.longSlew() : randomBelow(lineup.count);
+    const other = isLong ? this.longSlew() : min(lineup.count, one + 2 + randomBelow(4));
+    const from = min(one, other);
+    const to = max(one, other);
+    if (to - from < 2) return false;
+    const beforeDeg = this.turnBeforeDeg(from) + this.turnBeforeDeg(to);
+    lineup.reverse(from, to);
+    return this.turnBeforeDeg(from) + this.turnBeforeDeg(to) - beforeDeg < MOST_DETOUR_DEG;
+  }
+
+  swapStrips(): boolean {
+    const lineup = this.lineup;
+    const from = randomBelow(lineup.count);
+    const to = from + 4 + randomBelow(3);
+    if (to > lineup.count) return false;
+    lineup.reverse(from, to);
+    lineup.reverse(from + 1, to - 1);
+    return true;
+  }
+
+  /** About the position at which a run, which may be in the lineup from `from` to `to`, adds least turning. */
+  placeFor(first: Strip, last: Strip, from: i32, to: i32): i32 {
+    const strips = this.lineup.strips;
+    const count = this.lineup.count;
+    const noiseDeg = MOST_NOISE_DEG * random();
+    let best = -1;
+    let bestDeg: f64 = Infinity;
+    for (let position = 0; position <= count; position++) {
+      if (position >= from && position <= to) continue;
+      let detourDeg: f64 = position > 0 ? this.turnDeg(strips[position - 1], first) : 0;
+      if (position < count) detourDeg += this.turnDeg(last, strips[position]);
+      if (position > 0 && position < count) detourDeg -= this.turnDeg(strips[position - 1], strips[position]);
+      if (detourDeg >= bestDeg) continue;
+      detourDeg += noiseDeg * random();
+      if (detourDeg >= bestDeg) continue;
+      best = position;
+      bestDeg = detourDeg;
+    }
+    this.detourDeg = bestDeg;
+    return best;
+  }
+
+  private move(from: i32, to: i32, isReversed: boolean): boolean {
+    const lineup = this.lineup;
+    const strips = lineup.strips;
+    const count = lineup.count;
+    const closedDeg = from > 0 && to < count ? this.turnDeg(strips[from - 1], strips[to]) : 0;
+    const savedDeg = this.turnBeforeDeg(from) + this.turnBeforeDeg(to) - closedDeg;
+    const position = this.placeFor(strips[isReversed ? to - 1 : from], strips[isReversed ? from : to - 1], from, to);
+    if (position < 0 || this.detourDeg - savedDeg > MOST_DETOUR_DEG) return false;
+    // Reversing two neighbouring runs, and then both together, swaps them.
+    if (!isReversed) lineup.reverse(from, to);
+    lineup.reverse(position < from ? position : to, position < from ? from : position);
+    lineup.reverse(min(position, from), max(position, to));
+    return true;
+  }
+
+  private longSlew(): i32 {
+    let best = 0;
+    for (let draw = 0; draw < 3; draw++) {
+      const position = randomBelow(this.lineup.count + 1);
+      if (draw === 0 || this.slewBeforeS(position) > this.slewBeforeS(best)) best = position;
+    }
+    return best;
+  }
+
+  /** The ends of the pass count as long slews. */
+  private slewBeforeS(position: i32): f64 {
+    const strips = this.lineup.strips;
+    const count = this.lineup.count;
+    return position > 0 && position < count
+      ? strips[position].accepted.startS - strips[position - 1].accepted.endS
+      : LONG_SLEW_S;
+  }
+
+  private turnBeforeDeg(position: i32): f64 {
+    const strips = this.lineup.strips;
+    const count = this.lineup.count;
+    return position > 0 && position < count ? this.turnDeg(strips[position - 1], strips[position]) : 0;
+  }
+
+  /** A rough size of the slew between two strips. */
+  private turnDeg(from: Strip, to: Strip): f64 {
+    const rollDeg = Math.abs(to.abeamRollDeg - from.abeamRollDeg);
+    const pitchDeg = Math.abs(to.firstAbeamS - from.lastAbeamS - TYPICAL_SLEW_S) * this.driftDegS;
+    return rollDeg > pitchDeg ? rollDeg : pitchDeg;
+  }
+}

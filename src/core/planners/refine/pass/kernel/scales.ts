@@ -1,0 +1,79 @@
+import { Lineup } from './lineup';
+import { least, most } from './numbers';
+import { Timer } from './timer';
+import { Timing } from './timing';
+
+/** Rates of change hold good for a shift of up to this. */
+const LONGEST_ESTIMATED_SHIFT_S = 15;
+/** What a strip's being too wide at all, and each second that it is too long, count as in seconds of lateness. */
+const TOO_WIDE_S = 0.4;
+const TOO_LONG_FACTOR = 3;
+
+/** Weighs a lineup as the present move has left it. */
+export class Scales {
+  value: f64 = 0;
+  /** How far it is from possible, in seconds of lateness. */
+  faultS: f64 = 0;
+  endS: f64 = 0;
+  /** Of the strips that were estimated. */
+  longestShiftS: f64 = 0;
+  /** The lateness that each degree too wide counts as. */
+  tooWideSPerDeg: f64 = 0;
+  private readonly timer: Timer;
+  private readonly shifted: Timing = new Timing();
+
+  constructor(private readonly lineup: Lineup) {
+    this.timer = new Timer(lineup.model);
+  }
+
+  /**
+   * Unless `isExact`, a strip that only shifts behind the same neighbour is estimated from its rates of change,
+   * which is enough to turn down most moves. It gives up once the fault passes `mostFaultS`.
+   */
+  weigh(isExact: boolean, mostFaultS: f64): void {
+    const lineup = this.lineup;
+    const estimatedS: f64 = isExact ? -1 : LONGEST_ESTIMATED_SHIFT_S;
+    let value: f64 = 0;
+    let faultS: f64 = 0;
+    let shiftS: f64 = 0;
+    let longestShiftS: f64 = 0;
+    let previous = this.shifted;
+    let isPreviousTimed = true;
+    // The position that a strip had, if it has kept the neighbour before it.
+    let followerPosition = -1;
+    previous.endS = lineup.openingS;
+    for (let position = 0; position < lineup.count && faultS <= mostFaultS; position++) {
+      const strip = lineup.strips[position];
+      const accepted = strip.accepted;
+      const onlyShifts = !strip.isNew && strip.position === followerPosition && Math.abs(shiftS) < estimatedS;
+      let tooWideDeg: f64;
+      strip.isTimed = position >= lineup.firstChanged && !onlyShifts;
+      if (strip.isTimed) {
+        if (!isPreviousTimed) previous = this.shifted.estimate(previous, shiftS);
+        this.timer.time(strip, previous, position === 0);
+        previous = strip.tried;
+        strip.lateS = previous.lateS;
+        shiftS = previous.endS - accepted.endS;
+        tooWideDeg = previous.tooWideDeg;
+        value += previous.value;
+      } else {
+        previous = accepted;
+        shiftS = most(shiftS + most(0, accepted.lateS), -accepted.soonerS);
+        strip.lateS = least(0, accepted.lateS) + shiftS;
+        shiftS -= most(0, strip.lateS);
+        strip.shiftS = shiftS;
+        longestShiftS = most(longestShiftS, Math.abs(shiftS));
+        tooWideDeg = accepted.tooWideDegAfter(shiftS);
+        value += accepted.valueAfter(shiftS);
+      }
+      isPreviousTimed = strip.isTimed;
+      followerPosition = strip.isNew ? -1 : strip.position + 1;
+      faultS += most(0, strip.lateS) + TOO_LONG_FACTOR * previous.tooLongS;
+      if (tooWideDeg > 0) faultS += TOO_WIDE_S + this.tooWideSPerDeg * tooWideDeg;
+    }
+    this.value = value;
+    this.faultS = faultS;
+    this.endS = previous.endS + (isPreviousTimed ? 0 : shiftS);
+    this.longestShiftS = longestShiftS;
+  }
+}

@@ -1,0 +1,129 @@
+import { describe, expect, test, vi } from 'vitest';
+import { AccessCache } from '../../../access/access-map';
+import { Pacer } from '../../../access/pacer';
+import { verify } from '../../../plan/verify';
+import { planSlew } from '../../../spacecraft/slew';
+import { crowdedScenario, townTargets } from '../../../testing/crowded-scenario';
+import { planned, scenarioOf, targetAt } from '../../../testing/scenarios';
+import { createProblem } from '../../draft/problem';
+import { Route } from '../../draft/route';
+import { realiseRoute } from '../../realise';
+import { runTcdo } from '../../tcdo/tcdo';
+import { crowdedStretches, passOf } from './crowded-passes';
+import { PassSearch } from './pass-search';
+
+const crowded = scenarioOf({ targets: townTargets(160) });
+
+/** For each crowded pass of TCDO's plan: the strips that the search finds, put one by one into an empty route. */
+async function searched(scenario, seed, batches = 60) {
+  const problem = createProblem(scenario, await new AccessCache().accessOf(scenario));
+  const { draft } = await runTcdo({ problem, pacer: new Pacer() });
+  return draft.routes.flatMap(crowdedStretches).map((stretch) => {
+    const search = new PassSearch(passOf(draft, stretch), problem.valuation, seed);
+    for (let batch = 0; batch < batches + 16; batch++) search.run(128, Math.min(1, batch / batches));
+    const strips = search.best();
+    const route = new Route(stretch.route.agent);
+    for (const { accesses, startS, lean } of strips) {
+      const visit = problem.visits.visitOf(accesses).leaning(lean);
+      if (visit.isPossible && route.fits(visit, route.visits.length))
+        route.splice(route.visits.length, 0, visit, startS);
+    }
+    route.retime();
+    return { problem, strips, route };
+  });
+}
+
+describe('the pass search', () => {
+  test('finds strips that a route can time and that exact geometry bears out, on random crowded passes', async () => {
+    let [passes, unsolved, found, kept] = [0, 0, 0, 0];
+    for (let seed = 1; seed <= 30; seed++) {
+      for (const { problem, strips, route } of await searched(crowdedScenario(seed), seed)) {
+        const sites = strips.flatMap(({ accesses }) => accesses.map(({ site }) => site));
+        expect(new Set(sites).size, `seed ${seed}`).toBe(sites.length);
+        const held = new Set(realiseRoute(problem, route).flatMap((item) => item.sites));
+        passes++;
+        if (strips.length === 0) unsolved++;
+        found += sites.length;
+        kept += sites.filter((site) => held.has(site)).length;
+      }
+    }
+    expect(passes).toBeGreaterThan(20);
+    // A short search may end with a rule still broken, and then offers nothing.
+    expect(unsolved / passes).toBeLessThan(0.1);
+    expect(kept / found).toBeGreaterThan(0.995);
+  });
+
+  test('leans strips towards each other, which a pass with no time to spare needs', async () => {
+    const [{ problem, strips }] = await searched(crowded, 1);
+    const endOf = (leanOf) => {
+      const route = new Route(problem.agents[0]);
+      const fits = strips.every((strip, index) =>
+        route.splice(index, 0, problem.visits.visitOf(strip.accesses).leaning(leanOf(strip))),
+      );
+      return fits ? route.earliestS.at(-1) : Infinity;
+    };
+    expect(endOf(({ lean }) => lean)).toBeLessThan(endOf(() => 0));
+  });
+
+  test('a delay in making a tight pass exact does not grow from strip to strip', async () => {
+    const [{ problem, route }] = await searched(crowded, 1);
+    const count = route.visits.length - 4;
+    route.splice(count, 4);
+    // Every start but the first is too early, so that each strip must be delayed.
+    route.startS = route.earliestS.map((startS, index) => (index > 0 ? startS - 1 : startS));
+    const exposures = realiseRoute(problem, route).map(({ exposure }) => exposure);
+    expect(exposures).toHaveLength(count);
+    const sparesMs = exposures.slice(1).map((next, index) => {
+      const slewMs = 1000 * planSlew(crowded.satellites[0].agility, exposures[index].last, next.first).durationS;
+      return next.startMs - exposures[index].endMs - slewMs;
+    });
+    expect(Math.min(...sparesMs)).toBeGreaterThanOrEqual(0);
+    expect(sparesMs.sort((a, b) => a - b)[count >> 1]).toBeLessThan(10);
+  });
+});
+
+describe('refined, on a crowded pass', () => {
+  test('gives valid plans, no worse than greedy ones, whatever the limits', async () => {
+    for (let seed = 31; seed <= 45; seed++) {
+      const scenario = crowdedScenario(seed);
+      const { plan } = await planned(scenario, { iterations: 200, seed });
+      const { plan: greedy } = await planned(scenario, { planner: 'greedy' });
+      expect(verify(scenario, JSON.parse(JSON.stringify(plan))).faults, `seed ${seed}`).toEqual([]);
+      expect(plan.metrics.objective, `seed ${seed}`).toBeGreaterThanOrEqual(greedy.metrics.objective);
+    }
+  });
+
+  test('is reproducible from a seed and a count', async () => {
+    const [first, second] = [await planned(crowded), await planned(crowded)];
+    expect(first.plan.observations).toEqual(second.plan.observations);
+  });
+
+  test('carries its plan over whole, and makes room for a new target of the top priority', async () => {
+    const { plan: previous } = await planned(crowded, { iterations: 1000 });
+    expect(previous.metrics.coverage).toBeLessThan(1);
+    const { plan: again } = await planned({ ...crowded }, { previous, iterations: 0 });
+    expect(again.metrics.objective).toBeCloseTo(previous.metrics.objective, 3);
+
+    for (const [eastKm, northKm] of [
+      [0, 0],
+      [120, -90],
+      [-140, 60],
+      [60, 170],
+    ]) {
+      const edited = scenarioOf({ targets: [...crowded.targets, targetAt('new', eastKm, northKm, { priority: 30 })] });
+      const { plan } = await planned(edited, { previous, editedTargetIds: ['new'], iterations: 0 });
+      const captured = new Set(plan.observations.flatMap(({ targets }) => targets));
+      const lost = new Set(previous.observations.flatMap(({ targets }) => targets).filter((id) => !captured.has(id)));
+      expect(captured).toContain('new');
+      expect(lost.size).toBeLessThan(10);
+    }
+  });
+
+  test('still improves on TCDO where WebAssembly is switched off', async () => {
+    vi.resetModules();
+    const { runPlanner } = await import('../../run');
+    vi.stubGlobal('WebAssembly', undefined);
+    const { source } = await runPlanner(crowded, { iterations: 100 }).finally(() => vi.unstubAllGlobals());
+    expect(source).toBe('refined');
+  });
+});

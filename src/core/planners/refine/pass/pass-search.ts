@@ -1,0 +1,126 @@
+import { scansOf } from '../../../access/scan-table';
+import type { Access } from '../../../access/site';
+import { TIME_PAD_S } from '../../../access/strip-candidate';
+import type { Interval } from '../../../access/windows';
+import type { Valuation } from '../../draft/valuation';
+import * as At from './kernel/layout';
+import { loadKernel } from './load-kernel';
+
+/** Covers what a route's own search for a start may add to a slew. */
+const SLEW_PAD_S = 0.012;
+/** The kernel's closed forms need a finite acceleration. */
+const MOST_ACCEL_DEG_S2 = 1e6;
+
+/** One satellite's pass, with the rest of the plan held still. */
+export interface Pass {
+  /** Of distinct sites. */
+  accesses: Access[];
+  /** For each of them: what its site is worth without this pass, and the position of the strip that has it, or -1. */
+  heldElsewhere: number[];
+  positions: number[];
+  stripCount: number;
+  openingS: number;
+  /** Every strip must lie within this. */
+  within: Interval;
+}
+
+export interface FoundStrip {
+  accesses: Access[];
+  startS: number;
+  lean: number;
+}
+
+/** Anneals the strips of one pass, their order and their rolls. */
+export class PassSearch {
+  private readonly kernel = loadKernel();
+  private readonly originS: number;
+  private readonly model: number;
+  private readonly search: number;
+
+  constructor(
+    private readonly pass: Pass,
+    valuation: Valuation,
+    seed: number,
+  ) {
+    const { craft, abeamS } = pass.accesses[0];
+    this.originS = abeamS;
+    this.model = this.kernel.createModel(pass.accesses.length, craft.pitchLevelsDeg.length);
+    this.writeSettings(valuation);
+    this.writeSites(valuation);
+    this.search = this.kernel.createSearch(this.model, pass.stripCount, pass.openingS - this.originS, seed);
+  }
+
+  /** `progress` runs from 0 to 1 as the search cools. */
+  run(moves: number, progress: number): void {
+    if (this.search) this.kernel.run(this.search, moves, progress);
+  }
+
+  /** Whether it has met strips that keep every rule. They are looked for only once it has cooled. */
+  get hasResult(): boolean {
+    return this.search !== 0 && this.kernel.bestCount(this.search) > 0;
+  }
+
+  /** The best strips that keep every rule, in order. Empty if none were found. */
+  best(): FoundStrip[] {
+    const { kernel, search, pass } = this;
+    if (!this.hasResult) return [];
+    const results = new Float64Array(kernel.memory.buffer, kernel.resultsOf(search));
+    const sites = new Float64Array(kernel.memory.buffer, kernel.sitesOf(this.model));
+    const strips = Array.from({ length: kernel.bestCount(search) }, (_, position): FoundStrip => ({
+      accesses: [],
+      startS: this.originS + results[position * At.RESULT + At.START],
+      lean: results[position * At.RESULT + At.LEAN],
+    }));
+    pass.accesses.forEach((access, site) => strips[sites[site * At.SITE + At.STRIP]]?.accesses.push(access));
+    return strips;
+  }
+
+  private writeSettings(valuation: Valuation): void {
+    const { accesses, heldElsewhere } = this.pass;
+    const { craft } = accesses[0];
+    const settings = new Float64Array(this.kernel.memory.buffer, this.kernel.settingsOf(this.model));
+    settings[At.RATE] = craft.rateDegS;
+    settings[At.ROLL_ACCEL] = Math.min(MOST_ACCEL_DEG_S2, craft.rollAccelDegS2);
+    settings[At.PITCH_ACCEL] = Math.min(MOST_ACCEL_DEG_S2, craft.pitchAccelDegS2);
+    settings[At.SETTLE] = craft.settleS + SLEW_PAD_S;
+    settings[At.TURN_PAD] = craft.turnPadDeg;
+    settings[At.LONGEST] = craft.maxDurationS - TIME_PAD_S;
+    settings[At.DRIFT] = craft.driftDegS;
+    settings[At.TOP_PITCH] = craft.pitchLevelsDeg[0];
+    settings[At.OBLIQUE_PENALTY] = 1 - valuation.quality(0);
+    settings[At.STRIP_COST] = accesses.reduce((sum, { site }) => sum + valuation.cost[site.id], 0) / accesses.length;
+    let [worth, openS, closeS] = [0, Infinity, -Infinity];
+    for (const [index, access] of accesses.entries()) {
+      // No more than its weight, or a must-have's bonus would set the scale.
+      worth += Math.min(valuation.weight[access.site.id], valuation.potential(access) - heldElsewhere[index]);
+      openS = Math.min(openS, access.openS);
+      closeS = Math.max(closeS, access.closeS);
+    }
+    settings[At.GOING_RATE] = worth / (closeS - openS);
+  }
+
+  private writeSites(valuation: Valuation): void {
+    const { kernel, model, originS } = this;
+    const { accesses, heldElsewhere, positions, within } = this.pass;
+    const sites = new Float64Array(kernel.memory.buffer, kernel.sitesOf(model));
+    const scans = new Float32Array(kernel.memory.buffer, kernel.scansOf(model));
+    for (const [index, access] of accesses.entries()) {
+      const { id, durationS } = access.site;
+      const leastS = Math.max(access.craft.minDurationS, durationS);
+      const firstStartS = Math.max(within.fromS, access.firstStartS, access.firstEndS - leastS);
+      const at = index * At.SITE;
+      sites[at + At.BASE] = valuation.base[id] - valuation.decayPerS[id] * originS;
+      sites[at + At.DECAY] = valuation.decayPerS[id];
+      sites[at + At.EXTRA] = valuation.bonus[id] - heldElsewhere[index];
+      sites[at + At.WORTH] = valuation.potential(access) - heldElsewhere[index];
+      sites[at + At.ABEAM] = access.abeamS - originS;
+      sites[at + At.ABEAM_ROLL] = access.abeamRollDeg;
+      sites[at + At.FIRST_START] = firstStartS + 2 * TIME_PAD_S - originS;
+      sites[at + At.LAST_END] = Math.min(within.toS, access.lastEndS) - 2 * TIME_PAD_S - originS;
+      sites[at + At.LEAST_DURATION] = leastS;
+      sites[at + At.STRIP] = positions[index];
+      const own = scansOf(access);
+      scans.set(own, index * own.length);
+    }
+  }
+}
