@@ -14,6 +14,8 @@ import { stripCandidate } from './strip-candidate';
 
 /** The tables were padded in full; the exact strip may use up most of that. */
 const PAD_SHARE = 0.3;
+/** For a strip that leans right to the side of a site. */
+const SIDE_PAD_DEG = 0.003;
 
 /** When an observation runs and what it is held on, rounded as a plan file has it. */
 export type Shot = Span & ({ attitude: Attitude } | { aim: NonNullable<Observation['aim']> });
@@ -81,13 +83,14 @@ function exactStrip(
     endS = startS;
     for (const site of sites) {
       if (!scan.solve(craft, site, pitchDeg, guessS, PAD_SHARE)) continue;
-      lowDeg = Math.max(lowDeg, scan.rollLowDeg);
-      highDeg = Math.min(highDeg, scan.rollHighDeg);
+      lowDeg = Math.max(lowDeg, scan.rollLowDeg + scan.sideDriftDeg);
+      highDeg = Math.min(highDeg, scan.rollHighDeg - scan.sideDriftDeg);
       enterS = Math.min(enterS, scan.enterS);
       endS = Math.max(endS, scan.leaveS);
     }
     leadS = clamp((leastS - (endS - enterS)) / 2, 0, leastS / 2);
-    rollDeg = roundTo(lowDeg <= highDeg ? clamp(tableRollDeg, lowDeg, highDeg) : (lowDeg + highDeg) / 2, 5);
+    const [leastDeg, mostDeg] = [lowDeg + SIDE_PAD_DEG, highDeg - SIDE_PAD_DEG];
+    rollDeg = roundTo(leastDeg <= mostDeg ? clamp(tableRollDeg, leastDeg, mostDeg) : (lowDeg + highDeg) / 2, 5);
   }
   return { attitude: { rollDeg, pitchDeg }, endS };
 }

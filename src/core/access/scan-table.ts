@@ -32,6 +32,8 @@ export class Scan {
   leaveS = 0.5;
   rollLowDeg = 0.5;
   rollHighDeg = 0.5;
+  /** How far the roll to the site drifts between its crossing the line's middle and its crossing an end. */
+  sideDriftDeg = 0.5;
 
   /** Returns false if the line does not cross the site near `guessS`. `padShare` scales the safety pads. */
   solve(craft: Craft, site: Site, pitchDeg: number, guessS: number, padShare = 1): boolean {
@@ -62,6 +64,7 @@ export class Scan {
       // The line's ends trail its middle when it looks forward, and lead it when it looks back.
       const bowKm = belowKm * sinPitch * (1 - 1 / Math.sqrt(1 + tanSpread * tanSpread));
       this.timeS = timeS;
+      this.sideDriftDeg = Math.abs((((laterTanRoll - tanRoll) / PROBE_S) * bowKm) / sweepKmS) * DEGREES;
       this.enterS = timeS - (marginKm + Math.max(0, -bowKm)) / sweepKmS;
       this.leaveS = timeS + (marginKm + Math.max(0, bowKm)) / sweepKmS;
       this.rollLowDeg = rollDeg - spreadDeg;

@@ -11,7 +11,7 @@ import type { Pass } from './pass-search';
 const PASS_GAP_S = 90;
 const FEWEST_STRIPS = 6;
 /** Of its time, spent slewing or imaging. With less, strips wait for good angles, which the pass search does not do. */
-const LEAST_BUSY_SHARE = 0.8;
+const LEAST_BUSY_SHARE = 0.6;
 const MOST_SITES = 3000;
 /** Further from a pass than this, nothing that is abeam can be in reach during it. */
 const REACH_S = 600;

@@ -7,6 +7,7 @@ import { crowdedScenario, townTargets } from '../../../testing/crowded-scenario'
 import { planned, scenarioOf, targetAt } from '../../../testing/scenarios';
 import { createProblem } from '../../draft/problem';
 import { Route } from '../../draft/route';
+import { Random } from '../../random';
 import { realiseRoute } from '../../realise';
 import { runTcdo } from '../../tcdo/tcdo';
 import { crowdedStretches, passOf } from './crowded-passes';
@@ -126,4 +127,27 @@ describe('refined, on a crowded pass', () => {
     const { source } = await runPlanner(crowded, { iterations: 100 }).finally(() => vi.unstubAllGlobals());
     expect(source).toBe('refined');
   });
+});
+
+test('a strip that leans as far as it can still captures its site, at any start', async () => {
+  const missed = [];
+  let tried = 0;
+  for (let seed = 1; seed <= 12; seed++) {
+    const scenario = crowdedScenario(seed);
+    const problem = createProblem(scenario, await new AccessCache().accessOf(scenario));
+    const random = new Random(seed);
+    const [agent] = problem.agents;
+    for (let draw = 0; draw < 150; draw++) {
+      const access = random.pick(agent.accesses);
+      const visit = problem.visits.visitOf([access]).leaning(random.pick([-1, 1]));
+      const route = new Route(agent);
+      if (!visit.isPossible) continue;
+      const startS = route.startAfter(-1, [], visit, random.between(visit.firstS, visit.lastS));
+      route.splice(0, 0, visit, startS);
+      tried++;
+      if (!realiseRoute(problem, route)[0]?.sites.includes(access.site)) missed.push([seed, draw]);
+    }
+  }
+  expect(tried).toBeGreaterThan(1200);
+  expect(missed).toEqual([]);
 });
