@@ -7,7 +7,8 @@ import { runTcdo, type TcdoResult } from '../tcdo/tcdo';
 import { anneal, makeRoom } from './anneal';
 import { carryOver } from './carry-over';
 import { isOneCrowdedPass } from './pass/crowded-passes';
-import { packPasses, passPolish, squeezeIn } from './pass/repack';
+import { packPasses, passPolish } from './pass/repack';
+import { squeezeIn } from './pass/squeeze-in';
 
 /** After an edit the search runs cooler, to stay near the plan that the user has seen. */
 const HEAT_AFTER_EDIT = 0.3;

@@ -15,26 +15,35 @@ export interface Kernel {
 
 /** Null where WebAssembly is switched off, as in some locked-down browsers. */
 let compiled: WebAssembly.Module | null | undefined;
+/** Instances are reused, since each reserves gigabytes of address space until it is collected. */
+const idle: Kernel[] = [];
 
 /** Without the kernel, ruin and recreate does all the work. */
 export function hasKernel(): boolean {
-  compiled = compiled === undefined ? compile() : compiled;
+  if (compiled === undefined) {
+    try {
+      compiled = new WebAssembly.Module(kernelBytes());
+      returnKernel(borrowKernel());
+    } catch {
+      compiled = null;
+    }
+  }
   return compiled !== null;
 }
 
-/** A fresh instance, with memory of its own. */
-export function loadKernel(): Kernel {
-  if (!hasKernel() || !compiled) throw new Error('The pass search needs WebAssembly.');
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+/** An instance that no other search is using. Ask `hasKernel` first. */
+export function borrowKernel(): Kernel {
+  if (!compiled) throw new Error('The pass search needs WebAssembly.');
+  return idle.pop() ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
 }
 
-function compile(): WebAssembly.Module | null {
+export function returnKernel(kernel: Kernel): void {
+  idle.push(kernel);
+}
+
+function kernelBytes(): Uint8Array<ArrayBuffer> {
   const text = atob(KERNEL_BASE64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  try {
-    return new WebAssembly.Module(bytes);
-  } catch {
-    return null;
-  }
+  return bytes;
 }

@@ -22,7 +22,7 @@ async function searched(scenario, seed, batches = 60) {
   return draft.routes.flatMap(crowdedStretches).map((stretch) => {
     const search = new PassSearch(passOf(draft, stretch), problem.valuation, seed);
     for (let batch = 0; batch < batches + 16; batch++) search.run(128, Math.min(1, batch / batches));
-    const strips = search.best();
+    const strips = search.finish();
     const route = new Route(stretch.route.agent);
     for (const { accesses, startS, lean } of strips) {
       const visit = problem.visits.visitOf(accesses).leaning(lean);

@@ -4,7 +4,7 @@ import { TIME_PAD_S } from '../../../access/strip-candidate';
 import type { Interval } from '../../../access/windows';
 import type { Valuation } from '../../draft/valuation';
 import * as At from './kernel/layout';
-import { loadKernel } from './load-kernel';
+import { borrowKernel, returnKernel } from './load-kernel';
 
 /** Covers what a route's own search for a start may add to a slew. */
 const SLEW_PAD_S = 0.012;
@@ -32,7 +32,7 @@ export interface FoundStrip {
 
 /** Anneals the strips of one pass, their order and their rolls. */
 export class PassSearch {
-  private readonly kernel = loadKernel();
+  private readonly kernel = borrowKernel();
   private readonly originS: number;
   private readonly model: number;
   private readonly search: number;
@@ -60,10 +60,15 @@ export class PassSearch {
     return this.search !== 0 && this.kernel.bestCount(this.search) > 0;
   }
 
-  /** The best strips that keep every rule, in order. Empty if none were found. */
-  best(): FoundStrip[] {
+  /** Ends the search, with the best strips that keep every rule, in order. Empty if it found none. */
+  finish(): FoundStrip[] {
+    const strips = this.hasResult ? this.readBest() : [];
+    returnKernel(this.kernel);
+    return strips;
+  }
+
+  private readBest(): FoundStrip[] {
     const { kernel, search, pass } = this;
-    if (!this.hasResult) return [];
     const results = new Float64Array(kernel.memory.buffer, kernel.resultsOf(search));
     const sites = new Float64Array(kernel.memory.buffer, kernel.sitesOf(this.model));
     const strips = Array.from({ length: kernel.bestCount(search) }, (_, position): FoundStrip => ({

@@ -1,10 +1,12 @@
-// What the WebAssembly module exports. An instance serves one search, and its memory goes with it.
+// What the WebAssembly module exports. An instance serves one search at a time.
 // This folder is AssemblyScript: TypeScript with sized numbers, and with no closures, destructuring or bounds checks.
 import { Model } from './model';
 import { seedRandom } from './numbers';
 import { Search } from './search';
 
+/** Frees all that the search before it had. */
 export function createModel(siteCount: i32, levelCount: i32): Model {
+  heap.reset();
   return new Model(siteCount, levelCount);
 }
 
