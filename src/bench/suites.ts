@@ -98,7 +98,8 @@ export async function traceQuality(subject: Subject, settings: Settings): Promis
       bound = metrics.upperBound;
     }
     printRow([planner, ...CURVE_SECONDS.map((_, index) => points[index]?.objective.toFixed(4) ?? '')]);
-    series.push({ planner, points });
+    // A run that converges can end sooner than one with a smaller budget.
+    series.push({ planner, points: points.toSorted((a, b) => a.seconds - b.seconds) });
   }
   return qualityPlot(subject.name, series, bound);
 }
