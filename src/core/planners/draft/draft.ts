@@ -129,12 +129,16 @@ export class Draft {
     this.forget();
   }
 
+  /** Commits the changes, or else rolls them back. Returns whether they were kept. */
+  commitIf(isKept: boolean): boolean {
+    if (isKept) this.commit();
+    else this.rollBack();
+    return isKept;
+  }
+
   /** Commits the changes if they can be flown, and otherwise rolls them back. */
   commitIfSound(): boolean {
-    const isSound = this.settle();
-    if (isSound) this.commit();
-    else this.rollBack();
-    return isSound;
+    return this.commitIf(this.settle());
   }
 
   private forget(): void {

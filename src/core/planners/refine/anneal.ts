@@ -55,7 +55,6 @@ export async function anneal(context: PlanningContext, draft: Draft, heat: numbe
 class Annealer {
   best: Snapshot;
   steps = 0;
-  private bestValue: number;
   private steppingMs = 0.1;
 
   constructor(
@@ -64,7 +63,6 @@ class Annealer {
     private readonly heat: number,
   ) {
     this.best = draft.snapshot();
-    this.bestValue = valueOf(this.best);
   }
 
   /** One cycle. It leaves `sparedShare` of the time that remains. */
@@ -92,9 +90,7 @@ class Annealer {
   }
 
   keepIfBest(): void {
-    if (this.draft.value <= this.bestValue + 1e-12) return;
-    this.best = this.draft.snapshot();
-    this.bestValue = this.draft.value;
+    if (this.draft.value > valueOf(this.best) + 1e-12) this.best = this.draft.snapshot();
   }
 }
 
@@ -112,10 +108,7 @@ export function makeRoom(draft: Draft, sites: Site[], random: Random): void {
 function tryStep(draft: Draft, random: Random, visitValue: number, allowedLoss: number, wanted?: Access): boolean {
   const value = draft.value;
   recreate(draft, ruin(draft, random, wanted), visitValue, random);
-  const isAccepted = draft.settleShedding() && draft.value >= value - allowedLoss;
-  if (isAccepted) draft.commit();
-  else draft.rollBack();
-  return isAccepted;
+  return draft.commitIf(draft.settleShedding() && draft.value >= value - allowedLoss);
 }
 
 /** The scale of temperatures and prices: the mean weight of a visit, which leaves out must-have bonuses. */

@@ -4,6 +4,7 @@ import { DisjointSets } from '../../../core/clustering/disjoint-sets';
 import { outlineAround } from '../../../core/clustering/outline';
 import type { Target } from '../../../core/scenario/schema';
 import type { ClusteringState } from '../../../state/clustering';
+import { rememberLast } from '../../../state/lookup';
 import { positionKm, ringThrough } from '../ground/shapes';
 import { centreKmOf } from './targets';
 
@@ -46,8 +47,10 @@ export function outlineOf(members: Target[]): Outline {
   return outline;
 }
 
-/** Those of two targets or more, the largest first. */
-export function memberSetsOf(
+/** Those of two targets or more, the largest first. The picture asks for them before `groupsOf` does. */
+export const memberSetsOf = rememberLast(findMemberSets);
+
+function findMemberSets(
   { targets, clusters, merges }: ClusteringState,
   replayedMerges: number | undefined,
 ): Omit<Group, keyof Outline>[] {

@@ -20,10 +20,7 @@ export function replaceIfBetter(draft: Draft, { route, from, to }: Stretch, stri
     draft.insert(visit, index, clamp(startS, edited.fitFromS, edited.fitToS));
     last = visit;
   }
-  const isBetter = draft.settleShedding() && plainValue(draft) > valueBefore;
-  if (isBetter) draft.commit();
-  else draft.rollBack();
-  return isBetter;
+  return draft.commitIf(draft.settleShedding() && plainValue(draft) > valueBefore);
 }
 
 /** Without the favour shown to an earlier plan, which the pass search knows nothing of. */
