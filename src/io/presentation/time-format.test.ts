@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatDuration, TimeFormat } from './time-format';
+import { formatBriefTime, formatDuration, TimeFormat } from './time-format';
 
 test.each([
   ['UTC', '2026-07-01T22:30:05Z', '1 Jul 22:30:05 UTC'],
@@ -43,4 +43,10 @@ test.each([
   [273_600_000, '3 d 4 h'],
 ])('%d ms is %s', (durationMs, text) => {
   expect(formatDuration(durationMs)).toBe(text);
+});
+
+test('a brief time names its day unless that is today, in the chosen zone', () => {
+  const [todayMs, laterMs] = ['2026-02-06T06:00Z', '2026-02-06T22:14Z'].map(Date.parse);
+  expect(formatBriefTime(new TimeFormat('UTC'), laterMs, todayMs)).toBe('22:14 UTC');
+  expect(formatBriefTime(new TimeFormat('Europe/Istanbul'), laterMs, todayMs)).toBe('7 Feb 01:14');
 });

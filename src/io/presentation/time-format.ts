@@ -97,6 +97,12 @@ export function formatDuration(durationMs: number): string {
   return minutes <= 48 * 60 ? inUnits(minutes, 60, 'h', 'min') : inUnits(hours, 24, 'd', 'h');
 }
 
+/** For a narrow column: "08:14 UTC" on the day of `todayMs`, and "7 Feb 08:14" on any other. */
+export function formatBriefTime(format: TimeFormat, timeMs: number, todayMs: number): string {
+  const day = format.day(timeMs);
+  return day === format.day(todayMs) ? format.time(timeMs, 'minute') : `${day} ${format.clock(timeMs, 'minute')}`;
+}
+
 /** "6 Feb 08:14–08:17 UTC"; the day and the zone are repeated only if they change. */
 export function formatPeriod(format: TimeFormat, { startMs, endMs }: Span): string {
   if (format.day(startMs) !== format.day(endMs) || format.label(startMs) !== format.label(endMs)) {

@@ -1,6 +1,7 @@
 import { GitCompareArrows, History } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { comparePlans } from '../../core/plan/steer/changes';
+import { toMs } from '../../core/scenario/instant';
 import { formatCount } from '../../core/scenario/limits';
 import { displayName } from '../../core/scenario/names';
 import type { Target } from '../../core/scenario/schema';
@@ -57,9 +58,12 @@ export function ReplanBar(): ReactElement {
 function ChangesButton({ label, before, after }: { label: string; before: ShownPlan; after: ShownPlan }): ReactElement {
   const changes = useMemo(() => changesBetween(before, after), [before, after]);
   const format = useTimeFormat();
+  const days = [before, after].flatMap(({ scenario: { horizon } }) => [toMs(horizon.start), toMs(horizon.end) - 1]);
+  const isOneDay = new Set(days.map((timeMs) => format.day(timeMs))).size === 1;
   const timeIn = (shown: ShownPlan, id: string): string | undefined => {
     const endMs = outcomeIn(shown, id)?.captures[0]?.endMs;
-    return endMs === undefined ? undefined : format.clock(endMs);
+    if (endMs === undefined) return undefined;
+    return isOneDay ? format.clock(endMs) : `${format.day(endMs)} ${format.clock(endMs, 'minute')}`;
   };
   const trigger = (
     <Button variant="ghost" size="small" icon={GitCompareArrows} className={styles.changes}>

@@ -1,8 +1,10 @@
 import { AlarmClock, ChevronDown, ChevronRight, CloudOff, Pentagon, Star, Sun } from 'lucide-react';
 import { memo, useMemo, type MouseEvent, type ReactElement } from 'react';
 import { isCaptured } from '../../../core/plan/verify/tally';
+import { toMs } from '../../../core/scenario/instant';
 import { displayName } from '../../../core/scenario/names';
 import type { Target } from '../../../core/scenario/schema';
+import { formatBriefTime } from '../../../io/presentation/time-format';
 import { formatPercent } from '../../../io/presentation/wording';
 import { forecastGaps } from '../../../io/weather/gaps';
 import { useClock } from '../../../state/view/clock';
@@ -73,7 +75,9 @@ export const TargetLine = memo(function TargetLine({ target }: { target: Target 
         </CloudOff>
       )}
       <span className={styles.outcome} title={firstMs === undefined ? undefined : format.dayTime(firstMs)}>
-        {isPartial ? formatPercent(outcome.share) : firstMs !== undefined && format.time(firstMs, 'minute')}
+        {isPartial
+          ? formatPercent(outcome.share)
+          : firstMs !== undefined && formatBriefTime(format, firstMs, toMs(horizon.start))}
       </span>
       {weather && (
         <span className={styles.chance} title={chance && `${chance} chance of a clear image`}>
