@@ -132,6 +132,8 @@ test(
       await globe.map.dblclick();
       await page.keyboard.type('<b>Dam</b>\n');
       await globe.selection.getByLabel('Reprioritise').selectOption('9');
+      await app.target('<b>Dam</b>').click();
+      await expect(globe.selection).toBeHidden();
       await globe.map.focus();
       for (const key of ['t', '3', 'ArrowRight', 'ArrowRight', 'Enter', 'Escape']) await page.keyboard.press(key);
       const [renamed, dropped] = await savedTargets();

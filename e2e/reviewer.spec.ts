@@ -151,6 +151,7 @@ test('an opened plan is read-only and not believed; an approval travels with it,
   expect(await app.downloaded(() => app.choose('Briefing'))).toMatch(/<b>Approved<\/b> by <bdi>Duty officer/);
 
   await app.selectTarget('North');
+  await expect(app.lists.getByRole('button', { name: /^(Delete|Replan from here)$/ })).toHaveCount(0);
   await app.targets.press('Delete');
   await app.button('Cancel').click();
   await app.expectCaptured(5, 5);

@@ -53,7 +53,7 @@ export function Globe(): ReactElement {
     </EmptyState>
   );
   return (
-    <div className={styles.globe}>
+    <div className={styles.globe} data-globe>
       {kind === 'starting' && loading}
       {kind === 'none' &&
         explain('The globe needs WebGL', 'This browser has WebGL 2 switched off, or does not support it.')}

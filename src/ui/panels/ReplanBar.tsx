@@ -7,6 +7,7 @@ import { displayName } from '../../core/scenario/names';
 import type { Target } from '../../core/scenario/schema';
 import { formatScore } from '../../io/presentation/wording';
 import { useBaseline } from '../../state/planning/changes';
+import { useIsReadOnly } from '../../state/review/read-only';
 import { replanFromClock } from '../../state/scenario/horizon-edits';
 import { findById } from '../../state/scenario/lookup';
 import { outcomeIn, useCurrentPlan, type ShownPlan } from '../../state/planning/plan';
@@ -31,12 +32,15 @@ function changesBetween(before: ShownPlan, after: ShownPlan): Changes {
 }
 
 /** Starts a replan, and shows what the last edit did to the plan. */
-export function ReplanBar(): ReactElement {
+export function ReplanBar(): ReactElement | null {
   const current = useCurrentPlan();
   // Two large plans take a while to compare, and the new one should not wait for that.
   const after = useDeferredValue(current);
   const baseline = useBaseline((state) => state.baseline);
+  if (useIsReadOnly()) return null;
   const hasChanges = current && after && baseline && baseline.before.view !== after.view;
+  // The button stays small while a plan is made, so that it does not jump at every edit.
+  const hasRoom = !baseline || baseline.before.view === current?.view;
   return (
     <div className={styles.footer}>
       {hasChanges ? <ChangesButton {...baseline} after={after} /> : <span className={styles.grow} />}
@@ -48,7 +52,7 @@ export function ReplanBar(): ReactElement {
           isDisabled={!current?.scenario.targets.length}
           onPress={replanFromClock}
         >
-          {baseline ? undefined : 'Replan from here'}
+          {hasRoom ? 'Replan from here' : undefined}
         </Button>
       </Tip>
     </div>

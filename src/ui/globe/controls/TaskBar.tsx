@@ -17,6 +17,7 @@ import { dropTarget } from '../pointer/edits';
 import { dismissPin, useSketch, type Sketch } from '../pointer/sketch';
 import styles from './controls.module.css';
 import { PRIORITY_OPTIONS } from './Toolbar';
+import { useIsOnGlobe } from './use-is-on-globe';
 
 const MIXED = 0;
 
@@ -27,11 +28,14 @@ export function TaskBar(): ReactElement | null {
   const selected = useTargets(useSelection(({ selection }) => targetIdsOf(selection)));
   const isReadOnly = useIsReadOnly();
   const isFollowing = useCamera(({ followedId }) => followedId !== undefined);
+  const isOnGlobe = useIsOnGlobe();
   if (tool === 'area') return <AreaBar />;
   if (tool === 'corridor') return <CorridorBar />;
   if (pin) return <PinBar pin={pin} canAdd={!isReadOnly} />;
   if (tool === 'drop') return <DroppingBar />;
-  return selected.length > 0 && !isReadOnly && !isFollowing ? <SelectionBar targets={selected} /> : null;
+  if (selected.length === 0 || isReadOnly || isFollowing) return null;
+  // The list and the inspector have the same edits, all but an area's parts and holes.
+  return isOnGlobe || (selected.length === 1 && selected[0].area) ? <SelectionBar targets={selected} /> : null;
 }
 
 function Bar({ label, children }: { label: string; children: ReactNode }): ReactElement {

@@ -2,6 +2,7 @@ import { SlidersHorizontal, Trash2 } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { displayName } from '../../../core/scenario/names';
 import { countOf } from '../../../io/presentation/wording';
+import { useIsReadOnly } from '../../../state/review/read-only';
 import { runCommand } from '../../../state/view/commands';
 import { updateTargets } from '../../../state/scenario/target-edits';
 import { IconButton, Select, TextField } from '../../kit';
@@ -14,7 +15,8 @@ const MIXED = { value: 0, label: '–' };
 /** The everyday edits of the selected targets. */
 export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
   const { ids, targets } = useSelectedTargets();
-  if (targets.length === 0) return null;
+  const isReadOnly = useIsReadOnly();
+  if (targets.length === 0 || isReadOnly) return null;
   const priority = sharedValue(targets, 'priority');
   return (
     <section className={styles.footer} aria-label="Selected targets">
