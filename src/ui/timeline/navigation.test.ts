@@ -57,6 +57,10 @@ describe('the view', () => {
   it('shows the curves of the satellite that is imaging', () => {
     expect(rowAtWork(chart, early.bars[0].startMs, chart.horizon, false, late)).toBe(early);
   });
+
+  it('shows the curves of the pass in view when the clock is elsewhere', () => {
+    expect(rowAtWork(chart, early.bars[0].startMs, rangeOfPass(chart, late.passes[0]), false, early)).toBe(late);
+  });
 });
 
 describe('the chart', () => {

@@ -105,7 +105,8 @@ export function rowAtWork(chart: Chart, timeMs: number, range: Span, isPlaying: 
     row.passes.some((pass) => isBusy(pass) && contains(workOf(chart, pass), timeMs));
   const hasWorkInView = (row: Row): boolean => row.bars.some((bar) => overlaps(stepSpan(bar), range));
   if (shown && isPlaying && isMidPass(shown)) return shown;
-  for (const test of [isImaging, isMidPass, hasWorkInView]) {
+  // With the clock out of view, the curves of the satellite at work then would be flat.
+  for (const test of contains(range, timeMs) ? [isImaging, isMidPass, hasWorkInView] : [hasWorkInView]) {
     const row = shown && test(shown) ? shown : chart.rows.find(test);
     if (row) return row;
   }
