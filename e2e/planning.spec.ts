@@ -40,7 +40,7 @@ test('replans from the clock’s time, keeping what is flown', async ({ page }) 
   await page.keyboard.press('w');
   await timeline.scrubTo(Date.parse('2026-06-10T08:15:00Z'));
   await app.button('Replan from here').click();
-  await expect(app.notices).toContainText(/History is fixed until 10 Jun 08:1.*3 observations flown/);
+  await expect(app.notices).toContainText(/History is fixed until 10 Jun 08:1.*3 images flown/);
 
   await app.addTarget('38.3, 30.1', 'Aftershock', 10);
   await app.expectCaptured(4, 5);
@@ -54,7 +54,7 @@ test('replans from the clock’s time, keeping what is flown', async ({ page }) 
   await app.choose('Remove');
   await expect(app.dialog).toContainText('3 images already flown by Early');
   await app.button('Cancel').click();
-  await expect(app.notices).toContainText('3 observations flown');
+  await expect(app.notices).toContainText('3 images flown');
 
   await app.button('Clear the history').click();
   await expect(app.notices).not.toContainText('History is fixed');

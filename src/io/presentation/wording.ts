@@ -26,3 +26,12 @@ export function formatBound(upperBound: number): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Files call a camera's type "visible", and analysts "optical". */
+export function sensorName(type: string): string {
+  return type === 'visible' ? 'optical' : type;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

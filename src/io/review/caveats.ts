@@ -130,6 +130,6 @@ function* assumptions(scenario: Scenario, view: PlanView, working: Satellite[]):
 
 function* history({ replan }: Scenario): Generator<Caveat> {
   if (!replan?.flown.length) return;
-  const title = `${countOf(replan.flown.length, 'observation')} already flown`;
+  const title = `${countOf(replan.flown.length, 'image')} already flown`;
   yield { title, text: 'History counts as stated, and is not checked again.', gravity: 'note' };
 }

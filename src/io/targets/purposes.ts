@@ -1,4 +1,5 @@
 import type { Target } from '../../core/scenario/schema';
+import { sensorName } from '../presentation/wording';
 
 export type Purpose = NonNullable<Target['purpose']>;
 type Needs = Pick<Target, 'purpose' | 'maxGsdM' | 'sensorType'>;
@@ -18,6 +19,6 @@ export function purposeFields(purpose: Purpose | undefined): Needs {
 
 /** "1 m or sharper, optical" */
 export function describeNeeds({ maxGsdM, sensorType }: Needs): string {
-  const sensor = sensorType === 'visible' ? 'optical' : (sensorType ?? 'optical or radar');
+  const sensor = sensorName(sensorType ?? 'optical or radar');
   return `${maxGsdM ? `${maxGsdM} m or sharper` : 'Any resolution'}, ${sensor}`;
 }

@@ -64,7 +64,7 @@ function Orders({ shown: { scenario, view }, isStale }: { shown: ShownPlan; isSt
           </Button>
         )}
         {isImproving && <Muted>The plan is still improving, so this may change.</Muted>}
-        {!isImproving && toPlace.length > 0 && <Muted>A folder for each operator, ready to send.</Muted>}
+        {!isImproving && toPlace.length > 0 && <Muted>A folder for each operator, with its request.</Muted>}
         {toPlace.some(({ satellite }) => satellite.orbit.circular) && (
           <Notice tone="warning">
             On nominal orbits, these times are illustrative.{' '}

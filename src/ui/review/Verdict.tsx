@@ -42,7 +42,7 @@ function Rules({ plan }: { plan: ShownPlan }): ReactElement {
   return (
     <Notice tone={faults.length > 0 ? 'error' : isContested ? 'warning' : 'success'}>
       <strong>{faults.length > 0 ? `Not valid: ${countOf(faults.length, 'fault')}.` : 'Every rule holds.'}</strong>{' '}
-      {checked} by exact geometry: {countOf(stated.observations.length, 'observation')}.
+      {checked} by exact geometry: {countOf(stated.observations.length, 'image')}.
       {decisions.length > 0 && <strong>{decisions}</strong>}
     </Notice>
   );

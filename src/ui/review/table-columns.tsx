@@ -77,7 +77,7 @@ const COLUMNS: Column[] = [
     sortKey: ({ clearChance = -1 }) => clearChance,
     cell: ({ clearChance }) => clearChance !== undefined && formatPercent(clearChance),
   },
-  numbers('Length', 66, (bar) => (bar.endMs - bar.startMs) / 1000, seconds),
+  numbers('Lasts', 66, (bar) => (bar.endMs - bar.startMs) / 1000, seconds),
   numbers('Slew', 58, (bar) => bar.slew.durationS, seconds),
   numbers('Roll', 60, (bar) => bar.observation.rollDeg, formatAngle),
   numbers('Pitch', 60, (bar) => bar.observation.pitchDeg, formatAngle),

@@ -6,10 +6,11 @@ const ANOTHER_PASS = 'Another satellite, with a pass over it in time.';
 /** `blockers` is the number of observations in the way. */
 export function missWording(obstacle: Obstacle, target: Target, blockers: number): Pick<Miss, 'reason' | 'remedy'> {
   const others = blockers === 1 ? 'another observation' : `${blockers} other observations`;
+  const kind = target.sensorType === 'visible' ? 'an optical' : `a ${target.sensorType}`;
   const sentences: Record<Obstacle, [reason: string, remedy: string]> = {
     'no-satellite': ['The scenario has no satellites.', 'A satellite.'],
     sensor: target.sensorType
-      ? [`No satellite with a ${target.sensorType} sensor passes within reach.`, `A ${target.sensorType} satellite.`]
+      ? [`No satellite with ${kind} sensor passes within reach.`, `A satellite with ${kind} sensor.`]
       : [
           'The satellites that pass have no field of view, so they cannot cover an area.',
           'A satellite with a field of view.',

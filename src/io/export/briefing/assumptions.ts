@@ -3,7 +3,7 @@ import { toMs } from '../../../core/scenario/instant';
 import type { Satellite } from '../../../core/scenario/schema';
 import { isPublished } from '../../catalogue/claims';
 import { formatDuration } from '../../presentation/time-format';
-import { countOf, formatPercent } from '../../presentation/wording';
+import { countOf, formatPercent, sensorName } from '../../presentation/wording';
 import { rounded } from '../fields';
 import { markup, type Content } from '../markup';
 import { joined, nameOf, satelliteLabel, section, table, type Column } from './parts';
@@ -21,7 +21,7 @@ function figure(satellite: Satellite, path: string, value: number | undefined, u
 }
 
 function orbitCell({ orbit }: Satellite, { times }: Subject): string {
-  const altitude = `${Math.round(meanAltitudeKm(orbit))}\u00A0km`;
+  const altitude = `${Math.round(orbit.circular?.altitudeKm ?? meanAltitudeKm(orbit))}\u00A0km`;
   if (orbit.circular) return `Nominal, ${altitude}`;
   const number = catalogueNumber(orbit);
   return `${altitude}, elements of ${times.date(propagatorOf(orbit).epochMs)}${number ? `, NORAD ${number}` : ''}`;
@@ -30,7 +30,7 @@ function orbitCell({ orbit }: Satellite, { times }: Subject): string {
 function sensorCell({ satellite }: Row): Content {
   const { type, mode, fovDeg, nadirGsdM, minSunElevationDeg, side } = satellite.sensor;
   return joined([
-    `${type} ${mode === 'stare' ? 'stare' : 'push-broom'}`,
+    `${sensorName(type)} ${mode === 'stare' ? 'stare' : 'push-broom'}`,
     ...(side ? [`looks ${side === 'either' ? 'to either side' : side}`] : []),
     ...figure(satellite, 'sensor.fovDeg', fovDeg, '°', 'field'),
     ...figure(satellite, 'sensor.nadirGsdM', nadirGsdM, ' m', 'pixel'),

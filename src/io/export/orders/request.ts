@@ -2,7 +2,7 @@ import { areaKm2, type Position } from '../../../core/scenario/area';
 import type { Scenario } from '../../../core/scenario/schema';
 import { TimeFormat } from '../../presentation/time-format';
 import { formatPlace, formatResolution, formatSurface } from '../../presentation/units';
-import { countOf, formatPercent } from '../../presentation/wording';
+import { countOf, formatPercent, sensorName } from '../../presentation/wording';
 import {
   degrees,
   deliveryText,
@@ -61,10 +61,7 @@ const COLUMNS: Column<Task>[] = [
 function orderSection({ satellite, tasks, orderByMs, deliveredMs, clearChance }: Order): Content {
   const facts = [
     markup`<b>Order by ${fullTime(orderByMs)}</b>`,
-    [
-      satellite.sensor.type === 'visible' ? 'optical' : satellite.sensor.type,
-      satellite.profile?.mode && `, ${satellite.profile.mode} mode`,
-    ],
+    [sensorName(satellite.sensor.type), satellite.profile?.mode && `, ${satellite.profile.mode} mode`],
     deliveredMs !== undefined && `delivery expected by ${deliveryText(UTC, deliveredMs)}`,
     clearChance < 1 && `${formatPercent(clearChance)} chance of a clear sky`,
   ];

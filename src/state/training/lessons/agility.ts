@@ -22,7 +22,7 @@ function workingTime({ view: { footprints } }: ShownPlan): string {
 }
 
 const OBLIQUENESS: Measure = {
-  name: 'Mean angle off nadir',
+  name: 'Mean off-nadir angle',
   textOf: ({ view: { plan } }) => {
     const sumDeg = plan.observations.reduce((sum, { offNadirDeg }) => sum + offNadirDeg, 0);
     return `${Math.round(sumDeg / Math.max(1, plan.observations.length))}°`;

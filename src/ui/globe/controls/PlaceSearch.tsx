@@ -9,7 +9,7 @@ import { formatPlace } from '../../../io/presentation/units';
 import { flyTo } from '../../../state/view/camera';
 import { registerCommands } from '../../../state/view/commands';
 import { showError } from '../../../state/view/toasts';
-import { classes } from '../../kit';
+import { classes, useIsPhone } from '../../kit';
 import { findTowns } from '../basemap/map-service';
 import { useSketch } from '../pointer/sketch';
 import styles from './controls.module.css';
@@ -35,6 +35,7 @@ function placeOfTown({ name, countryCode, population, lat, lon }: Town): Place {
 }
 
 export function PlaceSearch(): ReactElement {
+  const isPhone = useIsPhone();
   const input = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState('');
   const [found, setFound] = useState<{ query: string; places: Place[] }>({ query: '', places: [] });
@@ -79,7 +80,7 @@ export function PlaceSearch(): ReactElement {
       <Search size={15} aria-hidden />
       <Input
         ref={input}
-        placeholder="Town or coordinates"
+        placeholder={isPhone ? 'Find' : 'Town or coordinates'}
         onKeyDownCapture={({ key, currentTarget }) => {
           // With no result picked out, Enter takes the best one, even before the list has caught up.
           if (key === 'Enter' && !currentTarget.getAttribute('aria-activedescendant'))

@@ -1,5 +1,5 @@
 import { displayName } from '../../../core/scenario/names';
-import { formatKm, formatPlace, formatFineDegrees } from '../../../io/presentation/units';
+import { formatAngle, formatKm, formatPlace } from '../../../io/presentation/units';
 import { countOf, formatPercent } from '../../../io/presentation/wording';
 import { targetStatus, type TargetStatus } from '../../../state/planning/plan';
 import { STATUS_SHAPES } from '../../kit/status-shapes';
@@ -12,7 +12,7 @@ import { shareImagedBy, type Marker } from './targets';
 
 const STATUSES: TargetStatus[] = ['captured', 'planned', 'missed', 'pending'];
 
-/** "Agile 1 is imaging 4 targets, roll 12.3°, pitch -5.0°" */
+/** "Agile 1 is imaging 4 targets, roll +12.3°, pitch -5.0°" */
 export function describeFlyer(flyer: Flyer): string {
   const { satellite, pointing, downlinkTo } = flyer;
   const name = displayName(satellite);
@@ -31,7 +31,7 @@ export function describeFlyer(flyer: Flyer): string {
     image: `${step?.observation.failed ? 'taking' : 'imaging'} ${subject}`,
   }[phase];
   const routine = satellite.routine && phase === 'image' ? ' on a routine pass' : '';
-  const angles = `roll ${formatFineDegrees(rollDeg)}, pitch ${formatFineDegrees(pitchDeg)}`;
+  const angles = `roll ${formatAngle(rollDeg)}, pitch ${formatAngle(pitchDeg)}`;
   return `${name} is ${doing}${routine}, ${angles}${downlinkTo ? ', and downlinking' : ''}`;
 }
 

@@ -13,7 +13,7 @@ import { levelAt } from '../../../core/model/ledger';
 import { orbitWarnings } from '../../../io/import/orbits/warnings';
 import { formatDuration, formatPeriod } from '../../../io/presentation/time-format';
 import { formatAngle, formatData, formatPlace } from '../../../io/presentation/units';
-import { countOf, formatPercent } from '../../../io/presentation/wording';
+import { countOf, formatPercent, sensorName } from '../../../io/presentation/wording';
 import { followSatellite, useCamera } from '../../../state/view/camera';
 import { useClock } from '../../../state/view/clock';
 import { openSatelliteEditor } from '../../../state/view/layout';
@@ -46,7 +46,7 @@ export function SatelliteInspector({ id }: { id: string }): ReactElement | null 
   return (
     <>
       <Header
-        kind={`Satellite: ${type}, ${modeName}${satellite.profile?.mode ? ' mode' : ''}`}
+        kind={`Satellite: ${sensorName(type)}, ${modeName}${satellite.profile?.mode ? ' mode' : ''}`}
         title={displayName(satellite)}
         mark={<SatelliteSwatch id={id} />}
       >
@@ -139,7 +139,7 @@ export function workFacts(bars: Bar[]): [string, string][] {
 
 function lowestBattery({ satellite: { id, power }, battery }: ChartRow): ReactElement | undefined {
   if (!power || !battery) return undefined;
-  const share = (chargeWh: number): string => formatPercent(chargeWh / power.capacityWh);
+  const share = (chargeWh: number): string => formatPercent(chargeWh / power.capacityWh, 1);
   const { chargeWh, timeMs } = lowestCharge(battery);
   return (
     <>
@@ -178,7 +178,7 @@ export function AtTheClock({ row }: { row: ChartRow }): ReactElement {
           ['Roll, pitch', attitude ? `${formatAngle(attitude.rollDeg)}, ${formatAngle(attitude.pitchDeg)}` : 'Free'],
           [
             'Battery',
-            satellite.power && battery && formatPercent(chargeAtWh(battery, timeMs) / satellite.power.capacityWh),
+            satellite.power && battery && formatPercent(chargeAtWh(battery, timeMs) / satellite.power.capacityWh, 1),
           ],
           ['Data on board', storage && formatData(levelAt(storage.timesMs, storage.queuedGbit, timeMs))],
         ]}

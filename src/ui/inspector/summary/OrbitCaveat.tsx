@@ -17,7 +17,7 @@ export function OrbitCaveat(): ReactElement | null {
       ? `The orbit of ${displayName(doubtful[0])} is`
       : `${doubtful.length} of the ${satellites.length} orbits are`;
   const update = (
-    <Button variant="link" onPress={() => runCommand('orbits.update')}>
+    <Button variant="link" onPress={() => runCommand('live.update')}>
       Get real orbits
     </Button>
   );

@@ -69,10 +69,10 @@ function Overview({ plan }: { plan: ShownPlan }): ReactElement {
           ['Targets captured', `${formatCount(captured)} of ${formatCount(total)}`],
           ['Areas covered in part', partlyCaptured || undefined],
           ['Priority captured', formatPercent(weightedCoverage)],
-          ['Expected to be clear', plan.scenario.weather && formatPercent(expectedCoverage)],
+          ['Expected clear', plan.scenario.weather && formatPercent(expectedCoverage)],
           ['Images', `${formatCount(bars.length)} in ${countOf(busyPasses.length, 'pass', 'passes')}`],
-          [isDelayed ? 'Top priority in hand' : 'First of top priority', timeOf(firstTopPriorityMs) ?? 'Not captured'],
-          ['Last image', timeOf(bars.at(-1)?.endMs)],
+          ['First top-priority image', timeOf(firstTopPriorityMs) ?? 'None'],
+          ['Last image taken', timeOf(bars.at(-1)?.endMs)],
           ['Last delivery', isDelayed && lastDeliveryMs ? timeOf(lastDeliveryMs) : undefined],
         ]}
       />

@@ -1,34 +1,24 @@
 import type { ReactElement } from 'react';
 import { isInForecast } from '../../../core/model/cloud';
 import { targetCentre } from '../../../core/scenario/area';
-import { formatCount } from '../../../core/scenario/limits';
 import type { Target } from '../../../core/scenario/schema';
 import { formatPercent } from '../../../io/presentation/wording';
-import { PURPOSES } from '../../../io/targets/purposes';
 import { useScenario } from '../../../state/scenario/scenario';
+import { useTimeFormat } from '../../../state/view/preferences';
 import { Muted, Notice } from '../../kit';
+import { describeTarget } from './target-words';
 
-/** What the target is and why it matters, in a line or two. */
 export function TargetFacts({ target }: { target: Target }): ReactElement {
   const weather = useScenario(({ scenario }) => scenario.weather);
-  const { purpose, radiusKm, altM, altEstimated, population, priority, reason } = target;
-  const facts = [
-    purpose && PURPOSES[purpose].label,
-    radiusKm && `${+(2 * radiusKm).toFixed(1)} km across`,
-    altM !== undefined && `ground at ${formatCount(altM)} m${altEstimated ? ' (estimated)' : ''}`,
-    population && `${formatCount(population)} people`,
-  ].filter(Boolean);
+  const lines = describeTarget(target, useTimeFormat());
   const isOutsideForecast = weather?.points?.length && !isInForecast(weather, targetCentre(target));
   return (
     <>
-      {(facts.length > 0 || reason) && (
+      {lines.length > 0 && (
         <div>
-          {facts.length > 0 && <Muted>{facts.join(' · ')}</Muted>}
-          {reason && (
-            <Muted>
-              Priority {priority}: {reason}
-            </Muted>
-          )}
+          {lines.map((line) => (
+            <Muted key={line}>{line}</Muted>
+          ))}
         </div>
       )}
       {isOutsideForecast ? (

@@ -2,7 +2,7 @@ import type { Change } from '../../../core/remedies/change';
 import type { Remedy } from '../../../core/remedies/remedies';
 import type { Scenario, Target } from '../../../core/scenario/schema';
 import { formatDuration, type TimeFormat } from '../../../io/presentation/time-format';
-import { countOf, formatPercent, formatScore } from '../../../io/presentation/wording';
+import { capitalised, countOf, formatPercent, formatScore, sensorName } from '../../../io/presentation/wording';
 import { PURPOSES } from '../../../io/targets/purposes';
 import type { ShownPlan } from '../../../state/planning/plan';
 import { findById } from '../../../state/scenario/lookup';
@@ -11,7 +11,7 @@ import { nameTargets, satelliteName } from '../words';
 /** "Move its deadline to 5 Aug 11:35 UTC and make it a must-have" */
 export function describeChanges(scenario: Scenario, changes: Change[], format: TimeFormat): string {
   const text = new Intl.ListFormat('en-GB').format(changes.map((change) => describeChange(scenario, change, format)));
-  return text[0].toUpperCase() + text.slice(1);
+  return capitalised(text);
 }
 
 function describeChange(scenario: Scenario, change: Change, format: TimeFormat): string {
@@ -30,7 +30,7 @@ function describeChange(scenario: Scenario, change: Change, format: TimeFormat):
     case 'any-duration':
       return 'accept a shorter image';
     case 'any-sensor':
-      return `accept ${change.sensorType === 'visible' ? 'optical' : change.sensorType} images`;
+      return `accept ${sensorName(change.sensorType)} images`;
     case 'as-area':
       return 'cover it as an area, in several images';
     case 'lift-ban':

@@ -40,10 +40,10 @@ const GROUPS: {
     title: 'Clustering',
     defaults: DEFAULT_CLUSTERING,
     fields: [
-      ['priorityWeight', 'Priority weight', 'Keeps unlike priorities apart'],
-      ['sensitivity', 'Sensitivity', 'Sets the highest ones apart'],
       ['granularity', 'Granularity', 'Higher gives larger clusters'],
       ['maxSizeKm', 'Largest size', 'In km across'],
+      ['priorityWeight', 'Priority weight', 'Keeps unlike priorities apart'],
+      ['sensitivity', 'Sensitivity', 'To small gaps in priority'],
     ],
   },
 ];

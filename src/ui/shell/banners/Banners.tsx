@@ -85,9 +85,8 @@ function HistoryBanner(): ReactElement | null {
   }).flatMap(([state, count]) => (count > 0 ? [`, ${formatCount(count)} ${state}`] : []));
   return (
     <Notice tone="warning" icon={History} actions={action('Clear the history', clearHistory)}>
-      <strong>History is fixed until {format.dayTime(toMs(replan.from))}:</strong>{' '}
-      {countOf(flown.length, 'observation')} flown{counts}. Edits change only what comes after. Select a flown image to
-      mark it as received or failed.
+      <strong>History is fixed until {format.dayTime(toMs(replan.from))}:</strong> {countOf(flown.length, 'image')}{' '}
+      flown{counts}. Edits change only what comes after. Select one to mark it as received or failed.
     </Notice>
   );
 }

@@ -34,7 +34,7 @@ const Figures = memo(function Figures({ shown }: { shown: ShownPlan }): ReactEle
   const hasCloud = shown.scenario.weather !== undefined;
   return (
     <>
-      <Captured headline={headlineOf(shown)} hasBars={!hasCloud} />
+      <Captured headline={headlineOf(shown)} hasBars={!hasCloud} isBrief={isPhone} />
       {hasCloud && <Clear shown={shown} />}
       <FirstImage shown={shown} />
       <Score shown={shown} isBrief={hasCloud || isPhone} />
@@ -72,9 +72,11 @@ function Figure({ value, caption, label, beside, children }: FigureProps): React
 function Captured({
   headline: { captured, total, partlyCaptured, byLevel, people },
   hasBars,
+  isBrief,
 }: {
   headline: PlanHeadline;
   hasBars: boolean;
+  isBrief: boolean;
 }): ReactElement {
   const levels = byLevel.filter((tally) => tally.total > 0);
   const bars = (
@@ -90,7 +92,7 @@ function Captured({
     <Figure
       label="Captured, by priority"
       value={`${formatCount(captured)} of ${formatCount(total)}`}
-      caption={people ? `captured · ${ROUND_COUNT.format(people.covered)} people` : 'captured'}
+      caption={people && !isBrief ? `captured · ${ROUND_COUNT.format(people.covered)} people` : 'captured'}
       beside={hasBars && bars}
     >
       <table className={styles.levels}>
@@ -189,8 +191,8 @@ function Score({ shown: { view }, isBrief }: { shown: ShownPlan; isBrief: boolea
         rows={[
           ['This plan', formatScore(view.objective)],
           ['Proven ceiling', bound],
-          ['Share of priority captured', `${formatScore(view.weightedCoverage)}%`],
-          ['Observations', formatCount(view.plan.observations.length)],
+          ['Priority captured', formatPercent(view.weightedCoverage)],
+          ['Images', formatCount(view.plan.observations.length)],
         ]}
       />
       <Muted>No plan can score above the ceiling. It is generous: the best possible plan may lie well below it.</Muted>

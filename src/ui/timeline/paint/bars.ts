@@ -97,7 +97,7 @@ export class LanePainter {
 
   private tally(count: number, { leftPx, widthPx }: Extent, nextPx: number): number {
     const { brush, band } = this;
-    const [xPx, text] = [leftPx + widthPx + LABEL_GAP_PX + 2, countOf(count, 'observation')];
+    const [xPx, text] = [leftPx + widthPx + LABEL_GAP_PX + 2, countOf(count, 'image')];
     const fitted = [text, String(count)].find((each) => xPx + brush.widthOf(each) + LABEL_GAP_PX <= nextPx) ?? '';
     return xPx + brush.text(fitted, [xPx, band.topPx + band.heightPx / 2 + 0.5], brush.palette.muted);
   }

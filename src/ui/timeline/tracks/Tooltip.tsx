@@ -70,7 +70,7 @@ function describe({ scenario }: Chart, hit: Hit, format: TimeFormat): string[] {
     }
     case 'pass': {
       const { observationIds, targetsInReach } = hit.pass;
-      const counts = `${countOf(observationIds.length, 'observation')} · ${countOf(targetsInReach, 'target')} in reach`;
+      const counts = `${countOf(observationIds.length, 'image')} · ${countOf(targetsInReach, 'target')} in reach`;
       return [`Pass of ${name}`, when(hit.pass), counts];
     }
     case 'contact': {
@@ -100,7 +100,7 @@ function detailsOf(bar: Bar): string[] {
   const { rollDeg, pitchDeg, offNadirDeg } = bar.observation;
   const timeline = bar.mode ? [bar.mode === 'priority' ? 'Short-term timeline' : 'Long-term timeline'] : [];
   return [
-    `Roll ${formatAngle(rollDeg)} · pitch ${formatAngle(pitchDeg)} · ${formatFineDegrees(offNadirDeg)} off nadir`,
+    `Roll ${formatAngle(rollDeg)} · pitch ${formatAngle(pitchDeg)} · ${formatFineDegrees(offNadirDeg)} off-nadir`,
     [...statusesOf(bar), ...timeline].join(' · '),
   ];
 }

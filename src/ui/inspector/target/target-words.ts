@@ -1,0 +1,27 @@
+import { toMs } from '../../../core/scenario/instant';
+import { formatCount } from '../../../core/scenario/limits';
+import type { Target } from '../../../core/scenario/schema';
+import type { TimeFormat } from '../../../io/presentation/time-format';
+import { capitalised, sensorName } from '../../../io/presentation/wording';
+import { PURPOSES } from '../../../io/targets/purposes';
+
+/** What the target is, what it asks beyond its purpose, and why it matters: a line each, where there is one. */
+export function describeTarget(target: Target, format: TimeFormat): string[] {
+  const { purpose, radiusKm, altM, altEstimated, population, priority, reason } = target;
+  const { sensorType, release, deadline, maxOffNadirDeg } = target;
+  const facts = [
+    purpose && PURPOSES[purpose].label,
+    radiusKm && `${+(2 * radiusKm).toFixed(1)} km across`,
+    altM !== undefined && `ground at ${formatCount(altM)} m${altEstimated ? ' (estimated)' : ''}`,
+    population && !reason?.includes(' people') && `${formatCount(population)} people`,
+  ];
+  const demands = [
+    sensorType && sensorType !== (purpose && PURPOSES[purpose].sensorType) && `${sensorName(sensorType)} only`,
+    maxOffNadirDeg !== undefined && `at most ${maxOffNadirDeg}° off-nadir`,
+    release && `not before ${format.dayTime(toMs(release), 'minute')}`,
+    deadline && `deadline ${format.dayTime(toMs(deadline), 'minute')}`,
+  ];
+  return [facts, demands, [reason && `Priority ${priority}: ${reason}`]]
+    .map((parts) => capitalised(parts.filter(Boolean).join(' · ')))
+    .filter(Boolean);
+}
