@@ -165,7 +165,7 @@ test('an opened plan is read-only and not believed; an approval travels with it,
 
   await app.button('Compare with the original').click();
   await expect(app.dialog.getByRole('row', { name: 'Targets captured' })).toContainText('5 of 54 of 4');
-  await expect(app.dialog).toContainText('Targets removed: North.');
+  await expect(app.dialog).toContainText(/Targets removed: North\.(?!.*Lost)/);
   await app.expectAccessible();
   await app.button('Close').click();
   await app.button('Back to the original').click();
@@ -202,7 +202,7 @@ test.describe('on a phone', () => {
       .poll(async () => Math.abs(START_MS + 1000 * (await timeline.elapsedS()) - (startMs + endMs) / 2))
       .toBeLessThan((endMs - startMs) / 20);
 
-    await verdict.getByText(/^Nominal orbits ·/).tap();
+    await verdict.locator('summary').tap();
     await expect(verdict.getByText('are illustrative')).toBeVisible();
   });
 });

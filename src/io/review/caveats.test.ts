@@ -66,6 +66,17 @@ test('slew speed and the battery are leaned on only where they bind', async () =
   expect(await assumed({ satellites: [satelliteOf({ power: { ...roomy, initialWh: 5000 } })] })).toMatch(/battery/);
 });
 
+test('names a satellite once for all the assumed figures that are its alone', async () => {
+  const satellites = [
+    satelliteOf({ name: 'Camera', leadTimeS: 60, processingS: 60 }),
+    satelliteOf({ id: 'radar', sensor: { type: 'radar' } }),
+  ];
+  const targets = ['visible', 'radar'].map((sensorType) => targetAt(sensorType, 0, 0, { sensorType }));
+  expect(await caveats({ satellites, targets })).toContain(
+    'Assumed figures: The plan leans on unpublished swath; lead time and delivery time (Camera).',
+  );
+});
+
 test('counts the people in captured targets, and none where no population is known', async () => {
   const scenario = scenarioOf({ targets: [near, far] });
   const { view } = await planned(scenario, { planner: 'greedy' });
@@ -78,6 +89,7 @@ test('says how two scenarios differ, by name', () => {
   const after = scenarioOf({
     name: 'Other',
     marginKm: 2,
+    satellites: [satelliteOf({ agility: { maxRateDegS: 9 }, outages: [{ start: at(0), end: at(60) }] })],
     targets: [
       { ...near, priority: 1 },
       { ...far, id: 'new', name: 'New' },
@@ -87,7 +99,8 @@ test('says how two scenarios differ, by name', () => {
   expect(scenarioChanges(before, after)).toEqual([
     'Targets added: New.',
     'Targets removed: Far.',
-    'Targets changed: Near.',
+    'Targets changed: Near (priority).',
+    'Satellites changed: sat (slew rate and outages).',
     'Also changed: footprint margin.',
   ]);
 });

@@ -117,15 +117,17 @@ function* cloud({ weather, targets }: Scenario, working: Satellite[], nowMs: num
 }
 
 function* assumptions(scenario: Scenario, view: PlanView, working: Satellite[]): Generator<Caveat> {
-  const figures = assumedFigures(scenario, view).map(({ figure, satellites }) =>
-    satellites.length === working.length ? figure : `${figure} (${listOf(satellites.map(displayName), 1)} only)`,
+  // Those of every satellite come first, and need no names.
+  const figuresOf = new Map<string, string[]>([['', []]]);
+  for (const { figure, satellites } of assumedFigures(scenario, view)) {
+    const whose = satellites.length === working.length ? '' : ` (${listOf(satellites.map(displayName), 1)})`;
+    figuresOf.set(whose, [...(figuresOf.get(whose) ?? []), figure]);
+  }
+  const groups = [...figuresOf].flatMap(([whose, figures]) =>
+    figures.length > 0 ? listOf(figures, Infinity) + whose : [],
   );
-  if (figures.length === 0) return;
-  yield {
-    title: 'Assumed figures',
-    text: `The plan leans on unpublished ${listOf(figures, Infinity)}.`,
-    gravity: 'note',
-  };
+  if (groups.length === 0) return;
+  yield { title: 'Assumed figures', text: `The plan leans on unpublished ${groups.join('; ')}.`, gravity: 'note' };
 }
 
 function* history({ replan }: Scenario): Generator<Caveat> {

@@ -1,6 +1,7 @@
 import { canonicalJson } from '../../core/plan/sign-off';
 import { displayName } from '../../core/scenario/names';
 import type { Scenario } from '../../core/scenario/schema';
+import { figureLabel } from '../catalogue/figures';
 import { listOf } from '../presentation/list-of';
 
 type Setting = Exclude<keyof Scenario, 'format' | 'version' | 'name' | 'targets' | 'satellites'>;
@@ -20,6 +21,26 @@ const SETTING_NAMES: Record<Setting, string> = {
   replan: 'flown history',
 };
 
+/** Those that are not plain words already, or figures of a satellite. */
+const FIELD_NAMES: Record<string, string> = {
+  lat: 'position',
+  lon: 'position',
+  area: 'outline',
+  altM: 'height',
+  radiusKm: 'radius',
+  release: 'earliest time',
+  durationS: 'shortest image',
+  sensorType: 'sensor',
+  type: 'sensor',
+  maxOffNadirDeg: 'off-nadir limit',
+  maxGsdM: 'coarsest pixel',
+  mustHave: 'must-have',
+};
+/** They only say where another field's value came from. */
+const UNSPOKEN_FIELDS = ['altEstimated', 'profile'];
+const FIGURE_GROUPS = ['sensor', 'agility', 'power', 'downlink'];
+const MOST_FIELDS_NAMED = 5;
+
 /** How one scenario differs from another, a line for each kind of change. */
 export function scenarioChanges(before: Scenario, after: Scenario): string[] {
   const settings = (Object.keys(SETTING_NAMES) as Setting[]).filter((key) => differs(before[key], after[key]));
@@ -36,14 +57,32 @@ function listChanges<Item extends { id: string; name?: string }>(
   after: Item[],
 ): string[] {
   const [old, now] = [before, after].map((items) => new Map(items.map((item) => [item.id, item])));
-  const changes = {
-    added: after.filter(({ id }) => !old.has(id)),
-    removed: before.filter(({ id }) => !now.has(id)),
-    changed: after.filter((item) => old.has(item.id) && differs(old.get(item.id), item)),
-  };
-  return Object.entries(changes)
-    .filter(([, items]) => items.length > 0)
-    .map(([verb, items]) => `${noun} ${verb}: ${listOf(items.map(displayName))}.`);
+  const changed = after.filter((item) => old.has(item.id) && differs(old.get(item.id), item));
+  const fields = new Set(changed.flatMap((item) => changedFields(old.get(item.id) ?? {}, item)));
+  const line = (verb: string, items: Item[], detail = ''): string[] =>
+    items.length > 0 ? [`${noun} ${verb}: ${listOf(items.map(displayName))}${detail}.`] : [];
+  return [
+    ...line(
+      'added',
+      after.filter(({ id }) => !old.has(id)),
+    ),
+    ...line(
+      'removed',
+      before.filter(({ id }) => !now.has(id)),
+    ),
+    ...line('changed', changed, fields.size > 0 ? ` (${listOf([...fields], MOST_FIELDS_NAMED)})` : ''),
+  ];
+}
+
+/** In the editors' words. A satellite's figures are named one by one, and its orbit as a whole. */
+function changedFields(before: object, after: object, parent = ''): string[] {
+  const [old, now] = [before, after] as Record<string, unknown>[];
+  return Object.keys({ ...old, ...now }).flatMap((key) => {
+    if (UNSPOKEN_FIELDS.includes(key) || !differs(old[key], now[key])) return [];
+    if (FIGURE_GROUPS.includes(key) && old[key] && now[key]) return changedFields(old[key], now[key], `${key}.`);
+    const label = figureLabel(parent + key);
+    return FIELD_NAMES[key] ?? (label === parent + key ? key : label.toLowerCase());
+  });
 }
 
 function differs(a: unknown, b: unknown): boolean {

@@ -1,19 +1,17 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { DECISION_LABELS } from '../../core/plan/sign-off';
-import { displayName } from '../../core/scenario/names';
 import type { Target } from '../../core/scenario/schema';
 import { listOf } from '../../io/presentation/list-of';
-import { countOf, formatScore } from '../../io/presentation/wording';
+import { countOf } from '../../io/presentation/wording';
 import { caveatsOf, type Caveat } from '../../io/review/caveats';
-import { useCurrentPlan, usePlan, type ShownPlan } from '../../state/planning/plan';
+import { useCurrentPlan, type ShownPlan } from '../../state/planning/plan';
 import { compareWithSlowerSlews } from '../../state/review/side-by-side';
 import { useSignOffs } from '../../state/review/sign-offs';
-import { lossToSlowerSlews } from '../../state/review/slower-slews';
 import { showRightTab } from '../../state/view/layout';
 import { selectTargets } from '../../state/view/selection';
-import { useAnswer } from '../inspector/use-answer';
 import { Button, Notice } from '../kit';
+import { useSlewCaveat } from './use-slew-caveat';
 import styles from './Verdict.module.css';
 
 const ICONS = { grave: CircleAlert, warning: TriangleAlert, note: Info };
@@ -50,21 +48,33 @@ function Rules({ plan }: { plan: ShownPlan }): ReactElement {
 
 function Caveats({ plan, isFolded }: { plan: ShownPlan; isFolded: boolean }): ReactElement {
   const [nowMs] = useState(Date.now);
-  const caveats = useMemo(() => caveatsOf(plan.scenario, plan.view, nowMs), [plan, nowMs]);
+  const known = useMemo(() => caveatsOf(plan.scenario, plan.view, nowMs), [plan, nowMs]);
+  const slews = useSlewCaveat(plan);
+  const caveats = [...known, ...(slews ? [slews] : [])];
   const list = (
     <ul className={styles.caveats} aria-label="Caveats">
-      {caveats.map(({ text, ...caveat }) => (
+      {caveats.map((caveat) => (
         <CaveatItem key={caveat.title} {...caveat}>
-          {text}
+          {caveat === slews && slews.hasLoss && (
+            <Button variant="link" onPress={() => compareWithSlowerSlews(plan)}>
+              Plan for slower slews
+            </Button>
+          )}
         </CaveatItem>
       ))}
-      {plan.view.plan.observations.length > 0 && <SlowerSlews plan={plan} />}
     </ul>
   );
   if (!isFolded || caveats.length === 0) return list;
   return (
     <details className={styles.folded}>
-      <summary>{caveats.map(({ title }) => title).join(' · ')}</summary>
+      <summary>
+        {caveats.map(({ title, gravity }, index) => (
+          <Fragment key={title}>
+            {index > 0 && ' · '}
+            <span data-gravity={gravity}>{title}</span>
+          </Fragment>
+        ))}
+      </summary>
       {list}
     </details>
   );
@@ -75,18 +85,13 @@ function showTargets(targets: Target[]): void {
   showRightTab('inspector');
 }
 
-function CaveatItem({
-  title,
-  gravity,
-  targets,
-  children,
-}: Omit<Caveat, 'text'> & { children: ReactNode }): ReactElement {
+function CaveatItem({ title, text, gravity, targets, children }: Caveat & { children: ReactNode }): ReactElement {
   const Icon = ICONS[gravity];
   return (
     <li data-gravity={gravity}>
       <Icon size={14} aria-hidden />
       <p>
-        <strong>{title}.</strong> {children}{' '}
+        <strong>{title}.</strong> {text} {children}
         {targets && (
           <Button variant="link" aria-label={`Show: ${title}`} onPress={() => showTargets(targets)}>
             Show
@@ -94,33 +99,5 @@ function CaveatItem({
         )}
       </p>
     </li>
-  );
-}
-
-function SlowerSlews({ plan }: { plan: ShownPlan }): ReactElement {
-  const isImproving = usePlan(({ status }) => status === 'improving');
-  const answered = useAnswer(isImproving ? undefined : plan, lossToSlowerSlews);
-  const { answer: loss, error } =
-    answered?.question.view === plan.view ? answered : { answer: undefined, error: undefined };
-  const title = 'If slews are a fifth slower';
-  if (!loss?.imageCount) {
-    const pending = error ?? (isImproving ? 'This follows when the search ends.' : 'Working it out…');
-    return (
-      <CaveatItem title={title} gravity="note">
-        {loss ? 'Nothing is lost.' : pending}
-      </CaveatItem>
-    );
-  }
-  const { imageCount, targets, objective } = loss;
-  const lost =
-    targets.length > 0 ? ` and ${countOf(targets.length, 'target')} (${listOf(targets.map(displayName), 2)})` : '';
-  return (
-    <CaveatItem title={title} gravity="note">
-      Flown as it stands, the plan loses {countOf(imageCount, 'image')}
-      {lost}. Its score falls from {formatScore(plan.view.objective)} to {formatScore(objective)}.{' '}
-      <Button variant="link" onPress={() => compareWithSlowerSlews(plan)}>
-        Plan for slower slews
-      </Button>
-    </CaveatItem>
   );
 }

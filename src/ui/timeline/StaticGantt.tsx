@@ -9,7 +9,6 @@ import type { Bar } from './chart';
 import { ticksOf } from './geometry/ticks';
 import type { Brush } from './paint/brush';
 import { paintRows } from './paint/rows';
-import { listRows } from './tracks/listing';
 import { RowName } from './tracks/RowNames';
 import { plainChartOf } from './shown-chart';
 import rowStyles from './tracks/Rows.module.css';
@@ -23,18 +22,30 @@ interface StaticGanttProps {
   range: Span;
   /** Its accessible name. */
   label: string;
+  /** Whose rows to draw. */
+  satelliteIds: ReadonlySet<string>;
   showsAxis?: boolean;
   /** Observations that take one of these are outlined. */
   markedTargetIds?: ReadonlySet<string>;
 }
 
 /** The rows of any plan, apart from the clock and the selection. */
-export function StaticGantt({ plan, range, label, showsAxis, markedTargetIds }: StaticGanttProps): ReactElement {
+export function StaticGantt({
+  plan,
+  range,
+  label,
+  satelliteIds,
+  showsAxis,
+  markedTargetIds,
+}: StaticGanttProps): ReactElement {
   const [chart, format, [ref, { widthPx }]] = [plainChartOf(plan), useTimeFormat(), useSize()];
   const { startMs, endMs } = range;
   const scale = useMemo(() => ({ startMs, endMs, widthPx: Math.max(1, widthPx) }), [startMs, endMs, widthPx]);
   const ticks = useMemo(() => ticksOf(scale, format), [scale, format]);
-  const { rows } = useMemo(() => listRows(chart), [chart]);
+  const rows = useMemo(
+    () => chart.rows.filter(({ satelliteId }) => satelliteIds.has(satelliteId)),
+    [chart, satelliteIds],
+  );
   const paint = useCallback(
     (brush: Brush) => {
       const isRelated = ({ targets }: Bar): boolean => targets.some(({ id }) => markedTargetIds?.has(id));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planSlew } from '../../model/slew';
-import { planned, satelliteOf, scatteredTargets, scenarioOf } from '../../testing/scenarios';
-import { verifyObservations } from '../verify';
+import { planned, POWER, satelliteOf, scatteredTargets, scenarioOf } from '../../testing/scenarios';
+import { verify, verifyObservations } from '../verify';
 import { reachedWithSlowerSlews, withSlowerSlews } from './slower-slews';
 
 test('every slew takes a fifth longer, whatever limits it', () => {
@@ -32,4 +32,11 @@ test('what is left of a crowded pass can be flown by the slower satellite, and n
 
   const flown = { ...scenario, replan: { from: scenario.horizon.end, flown: plan.observations } };
   expect(reachedWithSlowerSlews(flown, scenario.satellites[0], steps)).toHaveLength(steps.length);
+});
+
+test('a plan made for slower slews holds for the satellite as it is', async () => {
+  const scenario = scenarioOf({ satellites: [satelliteOf({ power: POWER })], targets: scatteredTargets(30, 200) });
+  const slower = { ...scenario, satellites: scenario.satellites.map(withSlowerSlews) };
+  const { plan } = await planned(slower, { iterations: 20 });
+  expect(verify(scenario, plan).faults).toEqual([]);
 });

@@ -44,7 +44,7 @@ interface Change {
   captures: (FirstCapture | undefined)[];
 }
 
-/** Losses first, and within a kind the highest priority. */
+/** Losses first, and within a kind the highest priority. A target that was deleted is no loss. */
 function changesBetween(first: ShownPlan, second: ShownPlan): Change[] {
   const { lost, gained, moved } = comparePlans(...([first, second].map(verifiedClaims) as [Claims, Claims]));
   const rows = (
@@ -53,7 +53,7 @@ function changesBetween(first: ShownPlan, second: ShownPlan): Change[] {
   ): Change[] =>
     changes
       .flatMap(({ targetId, before, after }) => {
-        const target = findById(second.scenario.targets, targetId) ?? findById(first.scenario.targets, targetId);
+        const target = findById(second.scenario.targets, targetId);
         return target ? [{ kind, target, captures: [before, after] }] : [];
       })
       .sort((a, b) => b.target.priority - a.target.priority);
@@ -99,7 +99,7 @@ export function TwoPlans({ first, second }: { first: NamedPlan; second: NamedPla
     if (satellite) return `${format.dayTime(capture.endMs, 'minute')} · ${displayName(satellite)}`;
     return findById(scenario.targets, target.id) ? 'Missed' : 'Not a target';
   };
-  const tally = (['Lost', 'Gained', 'Moved'] as const).map(
+  const tally = (['Gained', 'Lost', 'Moved'] as const).map(
     (kind) => `${formatCount(changes.filter((change) => change.kind === kind).length)} ${kind.toLowerCase()}`,
   );
   return (

@@ -35,12 +35,19 @@ function busyRanges(runs: NamedPlan[]): Span[] {
   return merged;
 }
 
+/** In any of the plans, so that all show the same rows and none an idle one. */
+function satellitesAtWork(runs: NamedPlan[], range: Span): Set<string> {
+  const bars = runs.flatMap(({ plan }) => plainChartOf(plan).bars.filter((bar) => overlaps(bar, range)));
+  return new Set(bars.map(({ satellite }) => satellite.id));
+}
+
 export function AlignedGantts({ runs, marked }: { runs: NamedPlan[]; marked: Target[] }): ReactElement {
   const format = useTimeFormat();
   const ranges = useMemo(() => busyRanges(runs), [runs]);
   const markedIds = useMemo(() => new Set(marked.map(({ id }) => id)), [marked]);
   const [chosen, setChosen] = useState(ranges.length > 0 ? 0 : WHOLE_HORIZON);
-  const range = ranges[chosen] ?? toSpan(runs[0].plan.scenario.horizon);
+  const range = useMemo(() => ranges[chosen] ?? toSpan(runs[0].plan.scenario.horizon), [ranges, chosen, runs]);
+  const satelliteIds = useMemo(() => satellitesAtWork(runs, range), [runs, range]);
   const options = [
     { value: WHOLE_HORIZON, label: 'Whole horizon' },
     ...ranges.map((each, value) => ({ value, label: formatPeriod(format, each) })),
@@ -59,6 +66,7 @@ export function AlignedGantts({ runs, marked }: { runs: NamedPlan[]; marked: Tar
             plan={plan}
             range={range}
             label={`Schedule of ${name}`}
+            satelliteIds={satelliteIds}
             showsAxis={index === 0}
             markedTargetIds={markedIds}
           />
