@@ -63,6 +63,10 @@ describe('the replay of a real plan', async () => {
       );
       expect(targets).toContain(/images (t\d+)/.exec(sentence)[1]);
       expect(sentence.match(/C\d+/g) ?? []).toEqual(reached.map(({ number }) => `C${number}`));
+      const isWithinOne = reached.some(({ members }) =>
+        targets.every((id) => members.some((index) => scenario.targets[index].id === id)),
+      );
+      expect(sentence.includes(', in C')).toBe(isWithinOne);
     }
   });
 

@@ -3,6 +3,16 @@ import type { Box } from './pen';
 
 const CELL_PX = 48;
 const EDGE_PX = 2;
+const TAG_DIRECTIONS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+];
 
 /** Keeps track of the room that is taken, so that labels neither collide nor run off the view. */
 export class LabelBoard {
@@ -58,6 +68,15 @@ export function placesBeside({ x, y }: Pixel, clearPx: number, { width, height }
     { x: x - width / 2, y: y - clearPx - height },
     { x: x - width / 2, y: y + clearPx },
   ].map((corner) => ({ ...corner, width, height }));
+}
+
+/** Astride the outline: at its top, then its bottom, its sides and its corners. */
+export function placesOnOutline(outline: Pixel[], { width, height }: Size): Box[] {
+  if (outline.length === 0) return [];
+  return TAG_DIRECTIONS.map(([across, down]) => {
+    const { x, y } = outline.reduce((a, b) => ((b.x - a.x) * across + (b.y - a.y) * down > 0 ? b : a));
+    return { x: x + across * (width / 2 - 4) - width / 2, y: y + down * (height / 2 - 3) - height / 2, width, height };
+  });
 }
 
 function cellKeys({ x, y, width, height }: Box): number[] {

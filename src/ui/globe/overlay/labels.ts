@@ -3,14 +3,14 @@ import type { Target } from '../../../core/scenario/schema';
 import { countOf } from '../../../io/presentation/wording';
 import type { LitGroup } from '../../../state/view/highlights';
 import { targetIdsOf, type Selection } from '../../../state/view/selection';
-import type { Pixel, Size } from '../camera/lens';
 import { isFollowing } from '../camera/rig';
 import { describeShare } from '../picture/describe';
 import type { Group } from '../picture/groups';
 import { markersInView, outlinesInView, uncoveredMarkers, type SeenMarker } from '../picture/in-view';
 import { radiusKmOf } from '../picture/targets';
-import { boxAround, LabelBoard, placesBeside } from './label-board';
+import { boxAround, LabelBoard, placesBeside, placesOnOutline } from './label-board';
 import { paintHazardNames, paintStations } from './landmarks';
+import { paintLitTags } from './lit-tags';
 import type { Frame } from './overlay';
 import { paddedOutline } from './padded-outline';
 import { shorten, type Box, type Lettering, type Pen } from './pen';
@@ -19,16 +19,6 @@ import { paintPlaceNames } from './place-names';
 const MOST_CLUSTER_TAGS = 30;
 /** With more clusters than this in view, a tag has only the cluster's number. */
 const MOST_FULL_CLUSTER_TAGS = 8;
-const TAG_DIRECTIONS = [
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-  [0.7, -0.7],
-  [-0.7, -0.7],
-  [0.7, 0.7],
-  [-0.7, 0.7],
-];
 /** With more targets than this in view, only the selected ones are named. */
 const MOST_NAMED = 80;
 const MOST_SELECTED_NAMES = 12;
@@ -49,7 +39,7 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
   const inView = markersInView(picture.markers, lens);
   const { seen } = inView;
   const board = new LabelBoard(lens.size, covered);
-  paintLitTags(pen, board, lit, seen);
+  paintLitTags(pen, board, picture, lit);
 
   const selected = new Set(targetIdsOf(selection));
   const byPriority = seen.toReversed();
@@ -70,8 +60,10 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
 
   for (const one of uncoveredMarkers(inView)) board.block(boxAround(one, one.radiusPx));
   if (picture.stations && !picture.hidden.includes('stations')) paintStations(pen, board, picture.stations);
+  const litIds = new Set(lit.flatMap(({ clusterId }) => clusterId ?? []));
+  const unlit = outlinesInView(picture.groups, lens).filter(({ cluster }) => !cluster || !litIds.has(cluster.id));
   // While a satellite is followed, the middle of the view is left to its attitude.
-  paintClusterTags(pen, board, isFollowing() ? [] : outlinesInView(picture.groups, lens), selection);
+  paintClusterTags(pen, board, isFollowing() ? [] : unlit, selection);
 
   if (!picture.hidden.includes('names') && !isFollowing()) {
     const plain = { sizePx: 11.5, weight: 550, colour: theme.text };
@@ -82,20 +74,6 @@ export function paintLabels(pen: Pen, { picture, lens, timeMs }: Frame, { select
   }
   if (picture.hazard && !picture.hidden.includes('hazard')) paintHazardNames(pen, board, picture.hazard);
   if (picture.gazetteer && !picture.hidden.includes('places')) paintPlaceNames(pen, board, picture.gazetteer, named);
-}
-
-function paintLitTags(pen: Pen, board: LabelBoard, lit: LitGroup[], seen: SeenMarker[]): void {
-  const { accent, onAccent, surface } = pen.theme;
-  for (const { label, targetIds, isChosen } of lit.toSorted((a, b) => Number(!a.isChosen) - Number(!b.isChosen))) {
-    if (!label) continue;
-    const ids = new Set(targetIds);
-    const colours = isChosen ? { colour: onAccent, background: accent } : { colour: accent, background: surface };
-    const lettering = { sizePx: 12, weight: 600, border: accent, ...colours };
-    const size = pen.measure(label, lettering);
-    const members = seen.filter(({ marker }) => ids.has(marker.id)).sort((a, b) => b.x - a.x);
-    const box = board.claim(members.slice(0, 8).flatMap((one) => placesBeside(one, one.radiusPx + 9, size)));
-    if (box) pen.write(label, box, lettering);
-  }
 }
 
 function paintClusterTags(pen: Pen, board: LabelBoard, groups: Group[], selection: Selection | undefined): void {
@@ -120,13 +98,4 @@ function paintClusterTags(pen: Pen, board: LabelBoard, groups: Group[], selectio
       break;
     }
   }
-}
-
-/** Astride the outline: at its top, then its bottom, its sides and its corners. */
-function placesOnOutline(outline: Pixel[], { width, height }: Size): Box[] {
-  if (outline.length === 0) return [];
-  return TAG_DIRECTIONS.map(([across, down]) => {
-    const { x, y } = outline.reduce((a, b) => ((b.x - a.x) * across + (b.y - a.y) * down > 0 ? b : a));
-    return { x: x + across * (width / 2 - 4) - width / 2, y: y + down * (height / 2 - 3) - height / 2, width, height };
-  });
 }

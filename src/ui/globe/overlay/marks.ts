@@ -18,9 +18,11 @@ export function paintHover(pen: Pen, picture: Picture, hover: Selection | undefi
 
 export function paintLit(pen: Pen, picture: Picture, lit: LitGroup[]): void {
   const { accent } = pen.theme;
-  for (const { targetIds, isChosen } of lit) {
+  for (const { targetIds, isChosen, clusterId } of lit) {
     const ink = isChosen ? { widthPx: 2.5, fill: accent, fillAlpha: 0.22 } : { widthPx: 1.5, dashes: [3, 2] };
-    markTargets(pen, picture, targetIds, { stroke: accent, ...ink });
+    const subject: Selection =
+      clusterId === undefined ? { kind: 'targets', ids: targetIds } : { kind: 'cluster', id: clusterId };
+    mark(pen, picture, subject, { stroke: accent, ...ink });
   }
 }
 

@@ -7,6 +7,7 @@ import { select } from '../../../state/view/selection';
 import { Link } from '../../inspector/Links';
 import { nameTargets } from '../../inspector/words';
 import { Badge, Section } from '../../kit';
+import { plainChartOf } from '../../timeline/shown-chart';
 import styles from '../Training.module.css';
 import { MODE_LABELS, optionDetail, theChoice, whyThisMode } from './decision-story';
 import { showMoment } from './show-moment';
@@ -14,7 +15,9 @@ import { showMoment } from './show-moment';
 export function DecisionStep({ plan, decision }: { plan: ShownPlan; decision: Decision }): ReactElement {
   const format = useTimeFormat();
   const clustering = useClustering();
-  const { mode, options, chosen, observationId, timeMs, isHandBack } = decision;
+  const { mode, options, chosen, observationId, isHandBack } = decision;
+  // The clock goes to the slew, which may begin well after the satellite was free to decide.
+  const timeMs = plainChartOf(plan).barsById.get(observationId)?.slewStartMs ?? decision.timeMs;
   useEffect(() => {
     select({ kind: 'observation', id: observationId });
     const lit = options.map(({ targetIds }, index) => ({

@@ -42,7 +42,9 @@ export function SharingStep({
     select(undefined);
     const lit = shares.map((share) => ({
       targetIds: share.cluster.members.map((index) => targets[index].id),
-      label: lengthOf(share),
+      ...(isLone(share.cluster)
+        ? { label: lengthOf(share) }
+        : { label: `C${share.cluster.number} · ${lengthOf(share)}`, clusterId: share.clusterId }),
     }));
     return showMoment(plan, first.observationId, lit);
   }, [plan, first, shares, targets]);
@@ -56,7 +58,9 @@ export function SharingStep({
       <output className={styles.decision} aria-label="This step">
         <span className={styles.spread}>
           <Badge tone="info">Sharing out a pass</Badge>{' '}
-          <span className={styles.detail}>{format.time(pass.startMs)}</span>
+          <span className={styles.detail}>
+            {format.clock(pass.startMs)}–{format.time(pass.endMs)}
+          </span>
         </span>{' '}
         <strong>{howItIsShared(plan.scenario, pass)}</strong> <PassBar pass={pass} shares={shares} />
         <span className={styles.detail}>

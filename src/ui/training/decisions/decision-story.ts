@@ -36,17 +36,17 @@ export function whyThisMode({ mode, stateScore, threshold, weights, metrics, isH
   return `The state score, ${score}, is above ${limit}, so ${course}. Its largest part is ${meaning}.`;
 }
 
-/** "C2", or "C1 and C2" for a strip that runs through both: read from its targets, as the globe draws them. */
-export function clustersOf({ clusters, clusterOf, targets }: ClusteringState, targetIds: string[]): string {
+/** ", in C2", or ", reaching into C1 and C2" for a strip that takes more: from its targets, as the globe draws them. */
+function whereTheyLie({ clusters, clusterOf, targets }: ClusteringState, targetIds: string[]): string {
   const own = new Set(targetIds.flatMap((id) => clusters[clusterOf[indexById(targets).get(id) ?? -1]] ?? []));
   const numbers = [...own].filter((cluster) => !isLone(cluster)).map(({ number }) => number);
-  return new Intl.ListFormat('en-GB').format(numbers.sort((a, b) => a - b).map((number) => `C${number}`));
+  const names = new Intl.ListFormat('en-GB').format(numbers.sort((a, b) => a - b).map((number) => `C${number}`));
+  return names && `, ${own.size === 1 ? 'in' : 'reaching into'} ${names}`;
 }
 
 export function theChoice(scenario: Scenario, clustering: ClusteringState, decision: Decision): string {
   const { slewS, targetIds } = decision.options[decision.chosen];
-  const clusters = clustersOf(clustering, targetIds);
-  const what = nameTargets(scenario, targetIds, 1) + (clusters && `, reaching into ${clusters}`);
+  const what = nameTargets(scenario, targetIds, 1) + whereTheyLie(clustering, targetIds);
   return `${satelliteName(scenario, decision.satelliteId)} turns for ${formatDuration(slewS * 1000)} and images ${what}. ${whyThisOption(decision)}`;
 }
 
