@@ -75,9 +75,9 @@ export function compareWithSlowerSlews({ scenario }: ShownPlan): void {
 }
 
 /** Puts the other plan on screen, as one undo step. */
-export function adoptOther({ name }: OtherPlan, { view }: ShownPlan): void {
+export function adoptOther({ view }: ShownPlan): void {
   closeSideBySide();
-  editWithPlan(`Adopt “${name}”`, (scenario) => scenario, view.plan);
+  editWithPlan('Adopt the new plan', (scenario) => scenario, view.plan);
 }
 
 /** In a worker of its own, so that the main one keeps the open scenario's geometry. */

@@ -24,7 +24,7 @@ export function SideBySideDialog({ plan, other }: { plan: ShownPlan; other?: Oth
   const own = { name, plan };
   const loaded = other && answer && { name: other.name, plan: answer };
   const adopt = other?.canAdopt && answer?.view.valid && (
-    <Button variant="primary" onPress={() => adoptOther(other, answer)}>
+    <Button variant="primary" onPress={() => adoptOther(answer)}>
       Adopt the new plan
     </Button>
   );

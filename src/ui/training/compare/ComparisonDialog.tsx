@@ -71,7 +71,7 @@ export function ComparisonDialog({
   const isOver = !isUnderWay(comparison);
   const adopt = ({ name, plan }: PlannedRun): void => {
     onClose();
-    adoptPlan(plan, `Adopt the “${name}” plan`);
+    adoptPlan(plan, `Adopt ${name}`);
   };
   const horizon = toSpan(scenario.horizon);
   return (
