@@ -1,4 +1,4 @@
-import { History, Lightbulb, Siren } from 'lucide-react';
+import { History, Lightbulb } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { toMs } from '../../../core/scenario/instant';
 import { formatCount } from '../../../core/scenario/limits';
@@ -11,8 +11,6 @@ import { resumePlanning } from '../../../state/planning/planning';
 import { useTimeFormat } from '../../../state/view/preferences';
 import { useSandbox } from '../../../state/storage/sandbox';
 import { useScenario } from '../../../state/scenario/scenario';
-import { runCommand } from '../../../state/view/commands';
-import { useTool } from '../../../state/view/tool';
 import { downloadJson, Notice } from '../../kit';
 import { action, dismissal } from './banner-actions';
 import { saveScenarioFile } from '../files';
@@ -29,7 +27,6 @@ export function Banners({ children }: { children: ReactNode }): ReactElement {
       <SandboxBanner />
       <HistoryBanner />
       {children}
-      <StartBanner />
       <Hint />
     </section>
   );
@@ -86,22 +83,7 @@ function HistoryBanner(): ReactElement | null {
   return (
     <Notice tone="warning" icon={History} actions={action('Clear the history', clearHistory)}>
       <strong>History is fixed until {format.dayTime(toMs(replan.from))}:</strong> {countOf(flown.length, 'image')}{' '}
-      flown{counts}. Edits change only what comes after. Select one to mark it as received or failed.
-    </Notice>
-  );
-}
-
-function StartBanner(): ReactElement | null {
-  const isEmpty = useScenario(({ scenario }) => scenario.targets.length === 0);
-  // Once up it stays through the first drop, so that the globe does not shift under the pointer.
-  const isDropping = useTool(({ tool }) => tool !== 'select');
-  const [isUp, setUp] = useState(isEmpty);
-  if (isUp !== isEmpty && (isEmpty || !isDropping)) setUp(isEmpty);
-  if (!isUp) return null;
-  return (
-    <Notice icon={Siren} actions={action('Choose an event', () => runCommand('event.start'), 'primary')}>
-      <strong>Start from an earthquake alert or a flood outline,</strong> and the app proposes the towns to image. Or
-      import a list, or drop targets on the globe.
+      flown{counts}. Edits change only what comes after. Select a flown image to mark it as received or failed.
     </Notice>
   );
 }
