@@ -64,11 +64,13 @@ function Caveats({ plan, isFolded }: { plan: ShownPlan; isFolded: boolean }): Re
       ))}
     </ul>
   );
-  if (!isFolded || caveats.length === 0) return list;
+  // Until it has a loss to tell, the title about slews says nothing by itself.
+  const titled = slews?.gravity === 'warning' ? caveats : known;
+  if (!isFolded || titled.length === 0) return list;
   return (
     <details className={styles.folded}>
       <summary>
-        {caveats.map(({ title, gravity }, index) => (
+        {titled.map(({ title, gravity }, index) => (
           <Fragment key={title}>
             {index > 0 && ' · '}
             <span data-gravity={gravity}>{title}</span>

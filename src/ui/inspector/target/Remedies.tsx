@@ -70,6 +70,7 @@ function Findings({ plan, miss, advice: { remedies, failures } }: Props & { advi
       ) : (
         <p>
           {miss.remedy}{' '}
+          {miss.obstacle !== 'cloud' && miss.nearest?.clearChance === 0 && 'Under this cloud, it may take a radar. '}
           {!NEEDS_NO_SATELLITE.includes(miss.obstacle) && (
             <Button variant="link" onPress={() => runCommand('orbits.add')}>
               Add satellites

@@ -35,6 +35,12 @@ function busyRanges(runs: NamedPlan[]): Span[] {
   return merged;
 }
 
+/** The index of the range with most images, where plans have most room to differ. */
+function busiestOf({ plan }: NamedPlan, ranges: Span[]): number {
+  const counts = ranges.map((range) => plainChartOf(plan).bars.filter((bar) => overlaps(bar, range)).length);
+  return ranges.length > 0 ? counts.indexOf(Math.max(...counts)) : WHOLE_HORIZON;
+}
+
 /** In any of the plans, so that all show the same rows and none an idle one. */
 function satellitesAtWork(runs: NamedPlan[], range: Span): Set<string> {
   const bars = runs.flatMap(({ plan }) => plainChartOf(plan).bars.filter((bar) => overlaps(bar, range)));
@@ -45,7 +51,8 @@ export function AlignedGantts({ runs, marked }: { runs: NamedPlan[]; marked: Tar
   const format = useTimeFormat();
   const ranges = useMemo(() => busyRanges(runs), [runs]);
   const markedIds = useMemo(() => new Set(marked.map(({ id }) => id)), [marked]);
-  const [chosen, setChosen] = useState(ranges.length > 0 ? 0 : WHOLE_HORIZON);
+  const busiest = useMemo(() => busiestOf(runs[0], ranges), [runs, ranges]);
+  const [chosen = busiest, setChosen] = useState<number>();
   const range = useMemo(() => ranges[chosen] ?? toSpan(runs[0].plan.scenario.horizon), [ranges, chosen, runs]);
   const satelliteIds = useMemo(() => satellitesAtWork(runs, range), [runs, range]);
   const options = [
