@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { PLACE, satelliteOf, scenarioOf, START_MS } from '../src/core/testing/scenarios';
+import { formatAngle } from '../src/io/presentation/units';
 import { deliveryPlan, HAZARD_POINT, WEATHER_POINT } from './deliveries';
 import { expect, test } from './fixtures';
 import { App } from './pages/app';
@@ -59,7 +60,6 @@ test('dropped targets form clusters and a plan, on which the globe, the Gantt an
   };
   const [first] = observations;
   const [startMs, endMs] = [Date.parse(first.start), Date.parse(first.end)];
-  const [roll, pitch] = [first.rollDeg.toFixed(1), first.pitchDeg.toFixed(1)];
   const target = scenario.targets.find(({ id }) => id === first.targets[0]);
   const [targetAcross, targetDown] = await globe.offsetOf(target);
   const redBesideTarget = async () => (await globe.colourAt(targetAcross, targetDown + 10))[0];
@@ -69,11 +69,11 @@ test('dropped targets form clusters and a plan, on which the globe, the Gantt an
 
   await scrubTo((startMs + endMs) / 2);
   await expect(globe.readout).toContainText(
-    `Agile 1 is imaging ${first.targets.length} targets, roll ${roll}°, pitch ${pitch}°`,
+    `Agile 1 is imaging ${first.targets.length} targets, roll ${formatAngle(first.rollDeg)}, pitch ${formatAngle(first.pitchDeg)}`,
   );
   await expect(timeline.getByRole('status', { name: 'Activity' })).toContainText('Agile 1: Imaging');
-  await expect(timeline.getByRole('status', { name: 'Roll' })).toContainText(`${roll}°`);
-  await expect(timeline.getByRole('status', { name: 'Pitch' })).toContainText(`${pitch}°`);
+  await expect(timeline.getByRole('status', { name: 'Roll' })).toContainText(formatAngle(first.rollDeg));
+  await expect(timeline.getByRole('status', { name: 'Pitch' })).toContainText(formatAngle(first.pitchDeg));
 
   await scrubTo(endMs + 1000);
   await expect(globe.readout).toContainText(`${first.targets.length} captured by now`);

@@ -187,6 +187,12 @@ test.describe('on a phone', () => {
     const map = (await globe.boundingBox())!;
     expect([map.width, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([390, 390]);
 
+    // Before the swipes, since a tap straight after one can be dropped.
+    await verdict.locator('summary').tap();
+    await expect(verdict.getByText('are illustrative')).toBeVisible();
+    await verdict.getByText('Nominal orbits', { exact: true }).tap();
+    await expect(verdict.getByText('are illustrative')).toBeHidden();
+
     const app = new App(page);
     const longitude = async () => (await app.savedPlan()).viewpoint.pose?.lon;
     await expect.poll(longitude).toBeDefined();
@@ -201,8 +207,5 @@ test.describe('on a phone', () => {
     await expect
       .poll(async () => Math.abs(START_MS + 1000 * (await timeline.elapsedS()) - (startMs + endMs) / 2))
       .toBeLessThan((endMs - startMs) / 20);
-
-    await verdict.locator('summary').tap();
-    await expect(verdict.getByText('are illustrative')).toBeVisible();
   });
 });

@@ -40,7 +40,7 @@ test('scrubs, selects and zooms with the mouse, from the whole horizon to one se
 
   const point = await timeline.pointAt(third.middleMs, 'Early');
   await page.mouse.move(...point);
-  await expect(page.getByRole('tooltip')).toContainText(`${third.offNadirDeg.toFixed(1)}° off nadir`);
+  await expect(page.getByRole('tooltip')).toContainText(`${third.offNadirDeg.toFixed(1)}° off-nadir`);
   await page.mouse.click(...point);
   await expect(timeline.activity).toHaveText(`Early: Imaging ${third.name}`);
 
