@@ -45,7 +45,7 @@ describe('what each lesson claims holds in its plans', () => {
     expect(capturedBy(agile)).toBeGreaterThan(2 * capturedBy(rollOnly));
     const obliqueness = (plan: ShownPlan) => mean(imagesOf(plan).map(({ offNadirDeg }) => offNadirDeg));
     expect(obliqueness(agile)).toBeGreaterThan(obliqueness(rollOnly));
-    const [shownBefore, shownAfter] = rowOf(agility, /off nadir/, [rollOnly, agile]);
+    const [shownBefore, shownAfter] = rowOf(agility, /off-nadir/, [rollOnly, agile]);
     expect(shownAfter).toBeGreaterThan(shownBefore);
     const misses = await explainMisses(rollOnly.scenario, rollOnly.view);
     expect(misses.find(({ targetId }) => targetId === mostImportantMiss(rollOnly).ids[0]).obstacle).toBe('crowded-out');
