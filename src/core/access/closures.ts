@@ -1,3 +1,4 @@
+import { nowMs } from '../model/orders';
 import { toIso, toMs } from '../scenario/instant';
 import type { Scenario } from '../scenario/schema';
 
@@ -26,6 +27,6 @@ export function closuresOf({ forbidden = [], replan }: Scenario): Map<string, Cl
 }
 
 /** When a replan lets new slews begin, in seconds from the start of the horizon. */
-export function replanFromS({ replan, horizon }: Scenario): number {
-  return replan ? Math.max(0, (toMs(replan.from) - toMs(horizon.start)) / 1000) : 0;
+export function replanFromS(scenario: Scenario): number {
+  return Math.max(0, (nowMs(scenario) - toMs(scenario.horizon.start)) / 1000);
 }

@@ -1,3 +1,4 @@
+import { observationKey } from '../../model/orders';
 import { toMs } from '../../scenario/instant';
 import type { Observation } from '../../scenario/schema';
 import type { Plan } from '../plan';
@@ -19,9 +20,8 @@ export interface PlanChanges {
   moved: { targetId: string; before: FirstCapture; after: FirstCapture }[];
 }
 
-/** Ids follow the order of a plan, so they say nothing between two plans. The satellite and the start do. */
 export function isSameObservation(a: Observation, b: Observation): boolean {
-  return a.satellite === b.satellite && (a.start === b.start || toMs(a.start) === toMs(b.start));
+  return observationKey(a) === observationKey(b);
 }
 
 /** The observation of another plan that does the same job: same satellite and pass, and most targets in common. */
