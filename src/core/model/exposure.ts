@@ -42,6 +42,7 @@ export class Exposure implements Span {
   readonly minOffNadirDeg: number = Infinity;
   readonly maxOffNadirDeg: number = 0;
   private sun: Vec3 | undefined;
+  private trackRateDegS: number | undefined;
 
   constructor(
     readonly satellite: Satellite,
@@ -55,15 +56,18 @@ export class Exposure implements Span {
     for (let step = 0; step <= steps; step++) {
       const pose = poseAt(satellite, this.mode, startMs + ((endMs - startMs) * step) / steps);
       this.poses.push(pose);
-      this.minOffNadirDeg = Math.min(this.minOffNadirDeg, offNadirDeg(pose));
-      this.maxOffNadirDeg = Math.max(this.maxOffNadirDeg, offNadirDeg(pose));
+      const lookDeg = offNadirDeg(pose);
+      this.minOffNadirDeg = Math.min(this.minOffNadirDeg, lookDeg);
+      this.maxOffNadirDeg = Math.max(this.maxOffNadirDeg, lookDeg);
     }
     this.first = this.poses[0];
     this.last = this.poses[steps];
   }
 
-  static of(satellite: Satellite, observation: Observation): Exposure {
-    return new Exposure(satellite, observation, toSpan(observation));
+  /** `known` is used if it is the very geometry that the observation states, which saves working that out again. */
+  static of(satellite: Satellite, observation: Observation, known?: Exposure): Exposure {
+    const span = toSpan(observation);
+    return known?.isOf(satellite, observation, span) ? known : new Exposure(satellite, observation, span);
   }
 
   get durationS(): number {
@@ -90,16 +94,31 @@ export class Exposure implements Span {
   }
 
   peakTrackRateDegS(): number {
-    let peakDeg = 0;
-    for (let index = 1; index < this.poses.length; index++) {
-      const [from, to] = [this.poses[index - 1], this.poses[index]];
-      const turnDeg =
-        this.satellite.agility.model === 'per-axis'
-          ? Math.max(Math.abs(to.rollDeg - from.rollDeg), Math.abs(to.pitchDeg - from.pitchDeg))
-          : angleDeg(inertialBoresight(from), inertialBoresight(to));
-      peakDeg = Math.max(peakDeg, turnDeg);
+    return (this.trackRateDegS ??= (this.widestTurnDeg() * (this.poses.length - 1)) / this.durationS);
+  }
+
+  /** From one pose to the next. */
+  private widestTurnDeg(): number {
+    const { poses } = this;
+    const boresights = this.satellite.agility.model === 'eigenaxis' ? poses.map(inertialBoresight) : undefined;
+    let widestDeg = 0;
+    for (let index = 1; index < poses.length; index++) {
+      const from = poses[index - 1];
+      const to = poses[index];
+      const turnDeg = boresights
+        ? angleDeg(boresights[index - 1], boresights[index])
+        : Math.max(Math.abs(to.rollDeg - from.rollDeg), Math.abs(to.pitchDeg - from.pitchDeg));
+      widestDeg = Math.max(widestDeg, turnDeg);
     }
-    return (peakDeg * (this.poses.length - 1)) / this.durationS;
+    return widestDeg;
+  }
+
+  private isOf(satellite: Satellite, { rollDeg, pitchDeg, aim }: Pointing, { startMs, endMs }: Span): boolean {
+    const { pointing } = this;
+    const isHeldAlike = this.mode.isTracking
+      ? aim === pointing.aim
+      : !aim && rollDeg === pointing.rollDeg && pitchDeg === pointing.pitchDeg;
+    return isHeldAlike && satellite === this.satellite && startMs === this.startMs && endMs === this.endMs;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Exposure } from '../model/exposure';
 import type { Observation, Scenario } from '../scenario/schema';
 import type { Plan } from './plan';
 import { Audit } from './verify/audit';
@@ -29,8 +30,13 @@ export function verify(scenario: Scenario, plan: Plan): Verification {
   return { ...result, faults, valid: faults.length === 0 };
 }
 
-export function verifyObservations(scenario: Scenario, observations: Observation[]): Verification {
-  const audit = new Audit(scenario);
+/** `knownExposures` only saves time: every rule is checked all the same. */
+export function verifyObservations(
+  scenario: Scenario,
+  observations: Observation[],
+  knownExposures?: Map<Observation, Exposure>,
+): Verification {
+  const audit = new Audit(scenario, knownExposures);
   const bySatellite = new Map(scenario.satellites.map(({ id }): [string, Observation[]] => [id, []]));
   const seenIds = new Set<string>();
   for (const observation of observations) {

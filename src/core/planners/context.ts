@@ -15,6 +15,11 @@ import { upperBound } from './upper-bound';
 const STREAMING_SHARE = 0.1;
 const STREAMING_GAP_MS = 400;
 const OVERTIME = 4;
+/**
+ * The time set aside for the last plan to be verified, against what the one before took. The first takes longest,
+ * since its code is still being compiled and none of its geometry is known.
+ */
+const RESERVE = { afterFirst: 0.7, afterLater: 1.2, leastMs: 10 };
 
 /** Every planner has this form: it offers drafts to the context, which keeps the best. */
 export type Planner = (context: PlanningContext) => Promise<void>;
@@ -35,6 +40,7 @@ export class PlanningContext {
   readonly bound: number;
   private firstPlanMs = 0;
   private finishingMs = 0;
+  private reserveMs = 0;
   private offeredAtMs = 0;
   private readonly finisher: Finisher;
 
@@ -58,7 +64,7 @@ export class PlanningContext {
   get remainingMs(): number {
     if (this.hooks.shouldStop?.()) return 0;
     if (this.iterationLimit !== undefined) return Infinity;
-    return this.options.seconds * 1000 - this.elapsedMs - 1.2 * this.finishingMs - 3;
+    return this.options.seconds * 1000 - this.elapsedMs - this.reserveMs;
   }
 
   /** Whether someone is watching, and enough time has passed to show them another plan. */
@@ -111,6 +117,7 @@ export class PlanningContext {
     const rank = verification.objective + 2 * expectedMustHaves(scenario, verification);
     this.offeredAtMs = this.elapsedMs;
     this.finishingMs = this.offeredAtMs - beganMs;
+    this.reserveMs = RESERVE.leastMs + (this.best ? RESERVE.afterLater : RESERVE.afterFirst) * this.finishingMs;
     if (rank <= this.bestRank) return;
     this.bestRank = rank;
     this.firstPlanMs ||= this.offeredAtMs;

@@ -26,6 +26,8 @@ export interface Finished {
 /** Turns drafts into verified observations. Most routes are the same from one draft to the next, and are remembered. */
 export class Finisher {
   private readonly realised = new WeakMap<Route, Realised[]>();
+  /** Of the last draft. A route that has changed still has most of its observations as they were. */
+  private latest = new Map<Candidate, Realised>();
 
   constructor(
     private readonly problem: Problem,
@@ -35,8 +37,8 @@ export class Finisher {
   prepare(route: Route): Realised[] {
     let realised = this.realised.get(route);
     if (!realised) {
-      this.realised.set(route, (realised = realiseRoute(this.problem, spread(this.problem, route))));
-      const lostCount = sum(route.candidates, ({ accesses }) => accesses.length) - sum(realised, heldCount);
+      this.realised.set(route, (realised = realiseRoute(this.problem, spread(this.problem, route), this.latest)));
+      const lostCount = this.onDropped ? lostCaptures(route, realised) : 0;
       if (lostCount > 0) this.onDropped?.(route.agent.craft.satellite.id, lostCount);
     }
     return realised;
@@ -45,9 +47,11 @@ export class Finisher {
   finish(routes: readonly Route[]): Finished {
     let kept = this.withoutNeedless(routes.flatMap((route) => this.prepare(route)));
     kept.sort((a, b) => a.exposure.startMs - b.exposure.startMs);
+    this.latest = new Map(kept.map((item) => [item.candidate, item]));
     for (;;) {
       const observations = this.observationsOf(kept);
-      const verification = verifyObservations(this.problem.scenario, observations);
+      const exposures = new Map(kept.map(({ exposure }, index) => [observations[index], exposure]));
+      const verification = verifyObservations(this.problem.scenario, observations, exposures);
       if (verification.valid) {
         const observationOf = new Map(kept.map(({ candidate }, index) => [candidate, observations[index]]));
         return { observations, verification, observationOf };
@@ -118,12 +122,10 @@ export class Finisher {
   }
 }
 
-function sum<Item>(items: Item[], countOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + countOf(item), 0);
-}
-
-/** How many of the sites that it was planned for it really holds. */
-function heldCount({ candidate, accesses }: Realised): number {
-  const held = new Set(accesses);
-  return candidate.accesses.filter((access) => held.has(access)).length;
+/** How many of the sites that a route was planned for its observations do not really hold. */
+function lostCaptures({ candidates }: Route, realised: Realised[]): number {
+  const held = realised.flatMap(({ candidate, accesses }) =>
+    candidate.accesses.filter((own) => accesses.includes(own)),
+  );
+  return candidates.reduce((count, { accesses }) => count + accesses.length, 0) - held.length;
 }

@@ -1,11 +1,11 @@
 import type { Padding } from '../access/modes/planning-mode';
-import type { Access } from '../access/site';
+import type { Access, Site } from '../access/site';
 import { roundTo } from '../astro/vector';
 import { Exposure } from '../model/exposure';
 import { planSlew } from '../model/slew';
 import { checkCapture, isForbidden } from '../plan/verify/capture';
 import { checkExposure } from '../plan/verify/check-exposure';
-import { Checklist, STRICT } from '../plan/verify/checks';
+import { Checklist, NOWHERE, STRICT } from '../plan/verify/checks';
 import { toIso } from '../scenario/instant';
 import type { Observation } from '../scenario/schema';
 import type { Problem } from './draft/problem';
@@ -24,10 +24,16 @@ export interface Realised {
   observation: Observation;
   /** Of every site that it holds whole, its own and others'. */
   accesses: Access[];
+  /** What its exposure was made from. Absent for a flown or locked observation. */
+  trial?: Trial;
 }
 
 /** Turns a route's candidates into observations by exact geometry. One that the tables were wrong about is left out. */
-export function realiseRoute(problem: Problem, { route, startsS, paddings }: Spread): Realised[] {
+export function realiseRoute(
+  problem: Problem,
+  { route, startsS, paddings }: Spread,
+  earlier?: Map<Candidate, Realised>,
+): Realised[] {
   const { horizon } = problem.access;
   const { satellite } = route.agent.craft;
   const realised: Realised[] = [];
@@ -44,9 +50,10 @@ export function realiseRoute(problem: Problem, { route, startsS, paddings }: Spr
       continue;
     }
     const plannedMs = Math.round(horizon.startMs + startsS[index] * 1000);
-    const tryAt = trials(problem, candidate, realised.at(-1)?.exposure, paddings[index] ?? NO_PADDING);
-    const exposure = firstFit(problem, candidate, plannedMs, tryAt, route.candidates[index + 1]?.fixed);
-    const result = exposure && describe(problem, candidate, exposure);
+    const before = earlier?.get(candidate);
+    const tryAt = trials(problem, candidate, realised.at(-1)?.exposure, paddings[index] ?? NO_PADDING, before?.trial);
+    const trial = firstFit(problem, candidate, plannedMs, tryAt, route.candidates[index + 1]?.fixed);
+    const result = trial && (trial.exposure === before?.exposure ? before : describe(problem, candidate, trial));
     if (result) realised.push(result);
   }
   return realised;
@@ -55,6 +62,7 @@ export function realiseRoute(problem: Problem, { route, startsS, paddings }: Spr
 /** A candidate made exact at one start, which its padding may come before. */
 interface Trial {
   startMs: number;
+  padding: Padding;
   exposure: Exposure;
   /** Of its slew; it fits unless this is positive. */
   lateMs: number;
@@ -62,12 +70,22 @@ interface Trial {
 
 type TryAt = (startMs: number) => Trial | undefined;
 
-function trials(problem: Problem, candidate: Candidate, previous: Exposure | undefined, padding: Padding): TryAt {
+function trials(
+  problem: Problem,
+  candidate: Candidate,
+  previous: Exposure | undefined,
+  padding: Padding,
+  known: Trial | undefined,
+): TryAt {
   const { horizon } = problem.access;
+  const isPaddedAlike = known?.padding.beforeS === padding.beforeS && known.padding.afterS === padding.afterS;
   return (startMs) => {
-    const exposure = candidate.craft.mode.exposureOf(candidate, startMs, horizon, padding);
+    const exposure =
+      isPaddedAlike && known.startMs === startMs
+        ? known.exposure
+        : candidate.craft.mode.exposureOf(candidate, startMs, horizon, padding);
     return exposure.endMs <= horizon.endMs
-      ? { startMs, exposure, lateMs: lateMs(problem, previous, exposure) }
+      ? { startMs, padding, exposure, lateMs: lateMs(problem, previous, exposure) }
       : undefined;
   };
 }
@@ -79,7 +97,7 @@ function firstFit(
   plannedMs: number,
   tryAt: TryAt,
   nextFixed: Observation | undefined,
-): Exposure | undefined {
+): Trial | undefined {
   const { satellite, gridS } = candidate.craft;
   let startMs = plannedMs;
   let short: Trial | undefined;
@@ -94,11 +112,11 @@ function firstFit(
         : startMs + Math.ceil(1.25 * 2 ** attempt * trial.lateMs) + 1;
       continue;
     }
-    if (gridS) return trial.exposure;
+    if (gridS) return trial;
     if (short) trial = tightened(short, trial, tryAt);
     // A fixed observation cannot be delayed, so the one before it must start earlier instead.
     const overrunMs = nextFixed ? lateMs(problem, trial.exposure, Exposure.of(satellite, nextFixed)) : 0;
-    if (overrunMs <= 1) return trial.exposure;
+    if (overrunMs <= 1) return trial;
     startMs = trial.startMs - Math.ceil(4 * overrunMs);
     short = undefined;
   }
@@ -125,39 +143,41 @@ function lateMs({ access, freeFromS }: Problem, previous: Exposure | undefined, 
 }
 
 /** Lists every target that the observation captures, not only those that it was planned for. */
-function describe(problem: Problem, candidate: Candidate, exposure: Exposure): Realised | undefined {
+function describe(problem: Problem, candidate: Candidate, trial: Trial): Realised | undefined {
+  const { exposure } = trial;
   const { scenario, agents, valuation } = problem;
   const { horizon } = problem.access;
   const satelliteId = exposure.satellite.id;
   const checks = new Checklist(STRICT);
-  checkExposure(exposure, horizon, {}, checks);
+  checkExposure(exposure, horizon, NOWHERE, checks);
   if (checks.breaches.length > 0) return undefined;
 
-  const near = new Map(
-    agents[candidate.craft.index].neighbours.around(candidate.accesses[0]).map((other) => [other.site, other]),
-  );
-  for (const own of candidate.accesses) near.set(own.site, own);
-  const own = new Set(candidate.accesses);
   const isCaptured = new Map<number, boolean>();
-  const accesses: Access[] = [];
-  for (const [site, access] of near) {
-    const roomKm = own.has(access) ? Infinity : exposure.depthKm(site.positionKm) - scenario.marginKm;
-    if (roomKm < -site.radiusKm) continue;
+  const captures = (site: Site): boolean => {
     const targetIndex = valuation.targetIndex[site.id];
-    if (!isCaptured.has(targetIndex)) {
+    let isKept = isCaptured.get(targetIndex);
+    if (isKept === undefined) {
       const target = scenario.targets[targetIndex];
       const isAllowed = !isForbidden(scenario, satelliteId, exposure, target.id);
-      isCaptured.set(
-        targetIndex,
-        isAllowed && checkCapture(scenario, horizon, exposure, target, {}, checks).length > 0,
-      );
+      isKept = isAllowed && checkCapture(scenario, horizon, exposure, target, NOWHERE, checks).length > 0;
+      isCaptured.set(targetIndex, isKept);
     }
-    if (isCaptured.get(targetIndex) && roomKm >= site.radiusKm) accesses.push(access);
+    return isKept;
+  };
+  const accesses = candidate.accesses.filter(({ site }) => captures(site));
+  const seen = new Set(candidate.accesses.map(({ site }) => site));
+  for (const access of agents[candidate.craft.index].neighbours.around(candidate.accesses[0])) {
+    const { site } = access;
+    if (seen.has(site)) continue;
+    const roomKm = exposure.depthKm(site.positionKm) - scenario.marginKm;
+    if (roomKm < -site.radiusKm || !captures(site) || roomKm < site.radiusKm) continue;
+    accesses.push(access);
+    seen.add(site);
   }
-  const targets = [...isCaptured]
-    .filter(([, captured]) => captured)
-    .sort(([a], [b]) => a - b)
-    .map(([index]) => scenario.targets[index].id);
+  const targets = [...isCaptured.keys()]
+    .filter((index) => isCaptured.get(index))
+    .sort((a, b) => a - b)
+    .map((index) => scenario.targets[index].id);
   if (targets.length === 0) return undefined;
   const { aim } = exposure.pointing;
   const observation: Observation = {
@@ -171,5 +191,5 @@ function describe(problem: Problem, candidate: Candidate, exposure: Exposure): R
     ...(aim && { aim }),
     targets,
   };
-  return { candidate, exposure, observation, accesses };
+  return { candidate, exposure, observation, accesses, trial };
 }

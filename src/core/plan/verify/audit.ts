@@ -11,7 +11,7 @@ import { targetWindow } from '../../scenario/target-window';
 import { checkCapture, flownCapture, isForbidden } from './capture';
 import { checkExposure, isOnTimeGrid } from './check-exposure';
 import { checkBattery, checkDownlink } from './check-ledgers';
-import { Checklist, type Place } from './checks';
+import { Checklist, withTarget, type Place } from './checks';
 import { placeOf, stepInto, type Schedule, type Step } from './steps';
 import type { Sighting } from './tally';
 
@@ -26,7 +26,10 @@ export class Audit {
   private readonly flown: Map<string, Observation>;
   private readonly locked: Set<string>;
 
-  constructor(private readonly scenario: Scenario) {
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly knownExposures?: Map<Observation, Exposure>,
+  ) {
     this.horizon = toSpan(scenario.horizon);
     this.targets = new Map(scenario.targets.map((target) => [target.id, target]));
     this.flown = new Map(scenario.replan?.flown.map((observation) => [observationKey(observation), observation]));
@@ -41,7 +44,8 @@ export class Audit {
     const timed = observations.map((observation) => ({ observation, place: placeOf(observation) }));
     for (const { observation, place } of timed.sort((a, b) => Number(a.place.timeMs) - Number(b.place.timeMs))) {
       if (!this.hasGeometry(satellite, observation, place)) continue;
-      const [previous, exposure] = [exposures.at(-1), Exposure.of(satellite, observation)];
+      const previous = exposures.at(-1);
+      const exposure = Exposure.of(satellite, observation, this.knownExposures?.get(observation));
       const step = stepInto(observation, exposure, previous);
       if (this.historyOf(observation)) historyEndMs = step.endMs;
       else this.checkStep(step, exposure, previous?.endMs ?? this.horizon.startMs, place);
@@ -97,14 +101,15 @@ export class Audit {
     for (const targetId of new Set(observation.targets)) {
       const target = this.targets.get(targetId);
       const isFlown = flownIds.has(targetId);
-      if (!target && !isFlown) this.checks.fail('unknown-target', { ...place, targetId });
+      if (!target && !isFlown) this.checks.fail('unknown-target', withTarget(place, targetId));
       if (!target) continue;
       const samples = isFlown ? flownCapture(this.scenario, exposure, target) : this.judge(exposure, target, place);
       if (samples.length === 0) continue;
-      const sighting = { ...this.sightingOf(step, exposure, target, samples), resolutionM };
+      const sighting = this.sightingOf(step, exposure, target, samples);
+      sighting.capture.resolutionM = resolutionM;
       if (!this.sightings.get(target)?.push(sighting)) this.sightings.set(target, [sighting]);
       weight += target.priority;
-      clearWeight += target.priority * sighting.clearChance;
+      clearWeight += target.priority * sighting.capture.clearChance;
     }
     if (weight > 0) step.clearChance = clearWeight / weight;
   }
@@ -112,7 +117,7 @@ export class Audit {
   private judge(exposure: Exposure, target: Target, place: Place): Sample[] {
     const { scenario, horizon, checks } = this;
     if (isForbidden(scenario, exposure.satellite.id, exposure, target.id)) {
-      checks.fail('forbidden', { ...place, targetId: target.id });
+      checks.fail('forbidden', withTarget(place, target.id));
     }
     return checkCapture(scenario, horizon, exposure, target, place, checks);
   }
@@ -127,15 +132,14 @@ export class Audit {
     const worth =
       imageQuality(objective, Math.cos(maxOffNadirDeg * RADIANS)) *
       deliveryWorth(objective, window.startMs, window.endMs, deliveredMs ?? Infinity);
-    return {
+    const capture = {
       observationId: observation.id,
       endMs,
       deliveredMs,
       clearChance: samples.reduce((sum, { share }, at) => sum + share * chances[at], 0) / heldShare,
-      worth,
-      day: solarDay(targetCentre(target).lon, endMs),
-      samples,
-      chances,
+      newShare: 0,
+      clearChanceSoFar: 0,
     };
+    return { capture, worth, day: solarDay(targetCentre(target).lon, endMs), samples, chances };
   }
 }

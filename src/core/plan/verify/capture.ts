@@ -3,7 +3,7 @@ import type { Exposure } from '../../model/exposure';
 import { overlaps, toSpan, type Span } from '../../scenario/instant';
 import type { Scenario, Target } from '../../scenario/schema';
 import { targetWindow } from '../../scenario/target-window';
-import { Checklist, TOLERANCES, type Place } from './checks';
+import { Checklist, NOWHERE, TOLERANCES, withTarget, type Place } from './checks';
 
 /** Sampled more finely, an area that a strip only grazes would show some surface inside it. */
 const AREA_GRAZE_KM = 10;
@@ -20,7 +20,7 @@ export function checkCapture(
   at: Place,
   checks: Checklist,
 ): Sample[] {
-  const place = { ...at, targetId: target.id };
+  const place = withTarget(at, target.id);
   if (!meetsDemands(horizon, exposure, target, place, checks)) return [];
   return (target.area ? capturedSurface : capturedPoint)(exposure, target, marginKm(scenario, target), place, checks);
 }
@@ -28,7 +28,7 @@ export function checkCapture(
 /** History is not judged again: a listed point counts, and an area counts by the footprint. */
 export function flownCapture(scenario: Scenario, exposure: Exposure, target: Target): Sample[] {
   if (!target.area) return groundOf(target).samples;
-  return capturedSurface(exposure, target, marginKm(scenario, target), {}, new Checklist());
+  return capturedSurface(exposure, target, marginKm(scenario, target), NOWHERE, new Checklist());
 }
 
 export function isForbidden({ forbidden = [] }: Scenario, satelliteId: string, span: Span, targetId: string): boolean {

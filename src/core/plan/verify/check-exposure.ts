@@ -20,12 +20,15 @@ export function checkExposure(exposure: Exposure, horizon: Span, place: Place, c
 function checkAngles(exposure: Exposure, place: Place, checks: Checklist): void {
   const { side, minOffNadirDeg } = exposure.satellite.sensor;
   const { maxRollDeg = 90, maxPitchDeg = 90, maxOffNadirDeg = 90 } = exposure.satellite.agility;
-  let [peakRollDeg, peakPitchDeg, leastToSideDeg] = [0, 0, Infinity];
-  for (const { rollDeg, pitchDeg } of exposure.poses) {
+  let peakRollDeg = 0;
+  let peakPitchDeg = 0;
+  let leastToSideDeg = Infinity;
+  for (let index = 0; index < exposure.poses.length; index++) {
+    const { rollDeg, pitchDeg } = exposure.poses[index];
     peakRollDeg = Math.max(peakRollDeg, Math.abs(rollDeg));
     peakPitchDeg = Math.max(peakPitchDeg, Math.abs(pitchDeg));
-    if (side)
-      leastToSideDeg = Math.min(leastToSideDeg, { left: -rollDeg, right: rollDeg, either: Math.abs(rollDeg) }[side]);
+    if (!side) continue;
+    leastToSideDeg = Math.min(leastToSideDeg, { left: -rollDeg, right: rollDeg, either: Math.abs(rollDeg) }[side]);
   }
   // Neither axis can pass the off-nadir limit, whatever its own.
   checks.atMost('past-roll', peakRollDeg, Math.min(maxRollDeg, maxOffNadirDeg), place);

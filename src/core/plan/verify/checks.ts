@@ -55,6 +55,14 @@ export interface Place {
   timeMs?: number;
 }
 
+/** Every place has the same fields, since the checks run by the ten thousand and one shape is quicker than several. */
+export function withTarget({ satelliteId, observationId, timeMs }: Place, targetId: string | undefined): Place {
+  return { satelliteId, observationId, timeMs, targetId };
+}
+
+/** For checks whose breaches are only counted. */
+export const NOWHERE = withTarget({}, undefined);
+
 /** What was found and what the rule allows, in the rule's unit. For a misstatement, `limit` is what the plan states. */
 export interface Figures {
   actual?: number;

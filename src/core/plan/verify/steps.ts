@@ -59,5 +59,5 @@ export function loadsOf(power: Power, steps: Step[]): Load[] {
 }
 
 export function placeOf({ id, satellite, start }: Observation): Place {
-  return { satelliteId: satellite, observationId: id, timeMs: toMs(start) };
+  return { satelliteId: satellite, observationId: id, timeMs: toMs(start), targetId: undefined };
 }

@@ -38,7 +38,9 @@ export interface Scores {
 }
 
 /** A capture, before it is weighed against the target's others. */
-export interface Sighting extends Omit<Capture, 'newShare' | 'clearChanceSoFar'> {
+export interface Sighting {
+  /** Its `newShare` and `clearChanceSoFar` are filled in then. */
+  capture: Capture;
   worth: number;
   day: number;
   samples: Sample[];
@@ -55,18 +57,18 @@ export function outcomeOf(target: Target, sightings: Sighting[] = []): TargetOut
   const outcome: TargetOutcome = { share: 0, score: 0, clearChance: 0, captures: [] };
   if (sightings.length === 0) return outcome;
   const looksOf = groundOf(target).samples.map((): Look | undefined => undefined);
-  for (const { worth, day, samples, chances, ...capture } of sightings.toSorted((a, b) => a.endMs - b.endMs)) {
-    let newShare = 0;
-    for (const [at, { index, share }] of samples.entries()) {
+  for (const { capture, worth, day, samples, chances } of sightings.sort((a, b) => a.capture.endMs - b.capture.endMs)) {
+    for (let at = 0; at < samples.length; at++) {
+      const { index, share } = samples[at];
       const before = looksOf[index];
       const after = (looksOf[index] = withLook(before, worth, chances[at], day));
-      if (!before) newShare += share;
+      if (!before) capture.newShare += share;
       outcome.score += share * (expectedWorth(after) - expectedWorth(before));
       outcome.clearChance += share * (expectedWorth(after, true) - expectedWorth(before, true));
     }
-    outcome.share = roundedToWhole(outcome.share + newShare);
-    outcome.clearChance = roundedToWhole(outcome.clearChance);
-    outcome.captures.push({ ...capture, newShare, clearChanceSoFar: outcome.clearChance });
+    outcome.share = roundedToWhole(outcome.share + capture.newShare);
+    capture.clearChanceSoFar = outcome.clearChance = roundedToWhole(outcome.clearChance);
+    outcome.captures.push(capture);
   }
   return outcome;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { groundPoint, toGeodetic } from '../../astro/earth';
 import { propagatorOf } from '../../astro/orbit';
 import { distance } from '../../astro/vector';
+import { Exposure } from '../../model/exposure';
 import {
   at,
   OVERHEAD_S,
@@ -37,6 +38,20 @@ function check({ target = {}, satellite = {}, scenario = {}, observation = {}, m
   });
   return verifyObservations(world, [{ ...STRIP, ...observation }, ...more]);
 }
+
+test.each([
+  ['roll', { rollDeg: 5, offNadirDeg: 5 }],
+  ['pitch', { pitchDeg: 10, offNadirDeg: 10 }],
+  ['start', { start: at(OVERHEAD_S + 2) }],
+  ['end', { end: at(OVERHEAD_S - 2) }],
+])('geometry that was worked out for another %s does not hide a miss', (_field, change) => {
+  const world = scenarioOf({ targets: [targetAt('a', 0, 0)] });
+  const known = Exposure.of(world.satellites[0], STRIP);
+  const problemsOf = (observation) =>
+    verifyObservations(world, [observation], new Map([[observation, known]])).faults.map(({ problem }) => problem);
+  expect(problemsOf(STRIP)).toEqual([]);
+  expect(problemsOf({ ...STRIP, ...change })).toEqual(['outside-footprint']);
+});
 
 describe('scores', () => {
   test('a capture is worth its timeliness, weighted by priority', () => {

@@ -3,7 +3,7 @@ import { nowMs, observationKey } from '../../model/orders';
 import type { Refusal, Remark } from '../../plan/remarks';
 import { verifyObservations } from '../../plan/verify';
 import { checkCapture, isForbidden } from '../../plan/verify/capture';
-import { breachOf, Checklist, STRICT } from '../../plan/verify/checks';
+import { breachOf, Checklist, NOWHERE, STRICT } from '../../plan/verify/checks';
 import { toMs, toSpan } from '../../scenario/instant';
 import type { Observation, Scenario } from '../../scenario/schema';
 
@@ -76,7 +76,7 @@ function targetsOfLock(scenario: Scenario, exposure: Exposure, listed: Set<strin
     .filter(({ id }) => (listed.has(id) || sensor.fovDeg > 0) && !isForbidden(scenario, satelliteId, exposure, id))
     .filter((target) => {
       const checks = new Checklist(listed.has(target.id) ? 1 : STRICT);
-      return checkCapture(scenario, horizon, exposure, target, {}, checks).length > 0;
+      return checkCapture(scenario, horizon, exposure, target, NOWHERE, checks).length > 0;
     })
     .map(({ id }) => id);
 }
