@@ -2,12 +2,12 @@ import { toSpan, type Span } from '../scenario/instant';
 import type { Scenario, Target } from '../scenario/schema';
 import { addAccesses, isDark, openPeriods } from './accesses';
 import { closuresOf, type Closure } from './closures';
-import { createCraft, type Craft } from './craft';
+import { Craft } from './craft';
 import { Pacer } from './pacer';
 import { cellSizeKm, createSites, suits, type Site } from './site';
 import { boundingCircle, groupByCell } from './target-ground';
 import { SunTrack } from './track';
-import { findApproaches, findWindows, type Interval } from './windows';
+import { findApproaches, findWindows, type Approach, type Interval } from './windows';
 
 const GROUP_SIZE_KM = 200;
 /** Bounds time and memory at the size limits, where every pass of every site would run to tens of millions. */
@@ -36,7 +36,7 @@ export function createFleet(scenario: Scenario): Fleet {
   return {
     horizon,
     horizonS: (horizon.endMs - horizon.startMs) / 1000,
-    crafts: scenario.satellites.map((_, index) => createCraft(scenario, index, horizon)),
+    crafts: scenario.satellites.map((_, index) => new Craft(scenario, index, horizon)),
     sun: new SunTrack(horizon.startMs),
   };
 }
@@ -138,21 +138,16 @@ function allowedPeriods(closures: Closure[] | undefined, horizon: Span, craft: C
 }
 
 /** Fills in the accesses of some neighbouring sites. */
-function findAccesses(
-  closures: Map<string, Closure[]>,
-  { crafts, sun, horizon }: Fleet,
-  sites: Site[],
-  mostApproaches: number,
-): void {
+function findAccesses(closures: Map<string, Closure[]>, fleet: Fleet, sites: Site[], mostApproaches: number): void {
   const circle = boundingCircle(sites);
   const wanted = {
     fromS: sites.reduce((first, site) => Math.min(first, site.releaseS), Infinity),
     toS: sites.reduce((last, site) => Math.max(last, site.deadlineS), 0),
   };
   if (wanted.toS <= wanted.fromS) return;
-  const approaches = crafts
-    .flatMap((craft) => findApproaches(craft, circle, wanted).map(({ fromS, toS }) => ({ craft, fromS, toS })))
-    .filter((approach) => !isDark(approach.craft, sun, circle, approach))
+  const approaches = fleet.crafts
+    .flatMap((craft) => (sites.some((site) => suits(craft, site)) ? findApproaches(craft, circle, wanted) : []))
+    .filter((approach) => !isDark(approach.craft, fleet.sun, circle, approach))
     .sort((a, b) => a.fromS - b.fromS);
   for (const site of sites) {
     const own = approaches.filter(
@@ -163,19 +158,21 @@ function findAccesses(
     const earlyCount = Math.floor(mostApproaches / 2);
     const stride = Math.max(1, Math.ceil((own.length - earlyCount) / earlyCount));
     for (let index = 0; index < own.length; index++) {
-      const approach = own[index];
-      if (index >= earlyCount && index % stride !== 0) {
-        site.firstSkippedS = Math.min(site.firstSkippedS, approach.fromS);
-        continue;
-      }
-      const first = site.accesses.length;
-      for (const window of findWindows(approach.craft, site, approach)) {
-        for (const allowed of allowedPeriods(closures.get(site.targetId), horizon, approach.craft, site)) {
-          addAccesses(site.accesses, approach.craft, site, sun, window, allowed);
-        }
-      }
-      if (site.accesses.length > first + 1) for (const access of site.accesses.slice(first)) access.isSplit = true;
+      if (index < earlyCount || index % stride === 0) addApproach(site, own[index], closures.get(site.targetId), fleet);
+      else site.firstSkippedS = Math.min(site.firstSkippedS, own[index].fromS);
     }
     site.accesses.sort((a, b) => a.openS - b.openS);
   }
+}
+
+function addApproach(site: Site, approach: Approach, closures: Closure[] | undefined, { horizon, sun }: Fleet): void {
+  const { craft } = approach;
+  const { accesses } = site;
+  const first = accesses.length;
+  for (const window of findWindows(craft, site, approach)) {
+    for (const allowed of allowedPeriods(closures, horizon, craft, site)) {
+      addAccesses(accesses, craft, site, sun, window, allowed);
+    }
+  }
+  if (accesses.length > first + 1) for (const access of accesses.slice(first)) access.isSplit = true;
 }

@@ -75,6 +75,7 @@ export function createAccess(craft: Craft, site: Site, sun: SunTrack, window: In
     abeamS,
     abeamRollDeg,
     cosAbeamRoll: track.downKm / track.rangeKm,
+    bestS: clamp(abeamS, window.fromS, window.toS),
     firstStartS: allowed.fromS,
     firstEndS: lit.fromS,
     lastEndS: Math.min(allowed.toS, lit.toS),

@@ -19,65 +19,60 @@ const STEEPEST_PITCH_DEG = 72;
 const FINEST_GRID_S = 1;
 
 /** A satellite as the planners see it: its limits as plain numbers, and its orbit as a table. */
-export interface Craft {
-  index: number;
-  satellite: Satellite;
-  track: Track;
-  mode: PlanningMode;
-  limits: PointingLimits;
-  isPerAxis: boolean;
-  halfFovDeg: number;
-  tanHalfFov: number;
-  marginKm: number;
-  minDurationS: number;
-  maxDurationS: number;
-  slewRates: SlewRates;
+export class Craft {
+  readonly index: number;
+  readonly satellite: Satellite;
+  readonly track: Track;
+  readonly mode: PlanningMode;
+  readonly limits: PointingLimits;
+  readonly isPerAxis: boolean;
+  readonly halfFovDeg: number;
+  readonly tanHalfFov: number;
+  readonly marginKm: number;
+  readonly minDurationS: number;
+  readonly maxDurationS: number;
+  readonly slewRates: SlewRates;
   /** Added to every turn, for the error of interpolated attitudes. */
-  turnPadDeg: number;
+  readonly turnPadDeg: number;
   /** 0 where an observation may start at any time. */
-  gridS: number;
+  readonly gridS: number;
   /** The pitches at which push-broom geometry is tabulated, from forward to backward. */
-  pitchLevelsDeg: number[];
+  readonly pitchLevelsDeg: number[];
   /** At nadir, from its lowest point. */
-  swathKm: number;
+  readonly swathKm: number;
   /** About how fast a place drifts from forward to backward. */
-  driftDegS: number;
+  readonly driftDegS: number;
   /** No new observation starts before this. */
-  orderableFromS: number;
+  readonly orderableFromS: number;
   /** By a target's `maxGsdM`: the most oblique look that is sharp enough, as `offNadirLimitDeg` finds it. */
-  sharpWithinDeg: Map<number, { sure: number; atBest: number }>;
-}
+  readonly sharpWithinDeg = new Map<number, { sure: number; atBest: number }>();
 
-export function createCraft(scenario: Scenario, index: number, horizon: Span): Craft {
-  const satellite = scenario.satellites[index];
-  const { sensor, agility } = satellite;
-  const limits = new PointingLimits(satellite);
-  const track = new Track(propagatorOf(satellite.orbit), horizon);
-  const tanHalfFov = Math.tan((sensor.fovDeg / 2) * RADIANS);
-  const stares = sensor.mode === 'stare';
-  const stepS = scenario.timeStepS;
-  const gridS = stepS ? stepS * Math.ceil(FINEST_GRID_S / stepS) : 0;
-  const craft = {
-    index,
-    satellite,
-    track,
-    limits,
-    isPerAxis: agility.model === 'per-axis',
-    halfFovDeg: sensor.fovDeg / 2,
-    tanHalfFov,
-    marginKm: scenario.marginKm,
-    minDurationS: sensor.minDurationS,
-    maxDurationS: Math.min(sensor.maxDurationS ?? Infinity, Math.max(sensor.minDurationS, longestImageS(satellite))),
-    slewRates: slewRatesOf(agility),
-    turnPadDeg: stares && gridS ? 0.0002 : agility.model === 'per-axis' ? 0.04 : 0.08,
-    gridS,
-    pitchLevelsDeg: pitchLevels(Math.min(limits.maxPitchDeg, STEEPEST_PITCH_DEG)),
-    driftDegS: (0.8 * track.fastestRadS * EARTH_RADIUS_KM * DEGREES) / (track.highestRadiusKm - EARTH_RADIUS_KM),
-    swathKm: 2 * (track.lowestRadiusKm - EARTH_RADIUS_KM) * tanHalfFov,
-    orderableFromS: satellite.leadTimeS ? (orderableFromMs(scenario, satellite) - horizon.startMs) / 1000 : 0,
-    sharpWithinDeg: new Map(),
-  };
-  return { ...craft, mode: stares ? stareMode(craft) : stripMode(craft) };
+  constructor(scenario: Scenario, index: number, horizon: Span) {
+    const satellite = (this.satellite = scenario.satellites[index]);
+    const { sensor, agility, leadTimeS } = satellite;
+    const track = (this.track = new Track(propagatorOf(satellite.orbit), horizon));
+    const stares = sensor.mode === 'stare';
+    const stepS = scenario.timeStepS;
+    this.index = index;
+    this.limits = new PointingLimits(satellite);
+    this.isPerAxis = agility.model === 'per-axis';
+    this.halfFovDeg = sensor.fovDeg / 2;
+    this.tanHalfFov = Math.tan(this.halfFovDeg * RADIANS);
+    this.marginKm = scenario.marginKm;
+    this.minDurationS = sensor.minDurationS;
+    this.maxDurationS = Math.min(
+      sensor.maxDurationS ?? Infinity,
+      Math.max(sensor.minDurationS, longestImageS(satellite)),
+    );
+    this.slewRates = slewRatesOf(agility);
+    this.gridS = stepS ? stepS * Math.ceil(FINEST_GRID_S / stepS) : 0;
+    this.turnPadDeg = stares && this.gridS ? 0.0002 : this.isPerAxis ? 0.04 : 0.08;
+    this.pitchLevelsDeg = pitchLevels(Math.min(this.limits.maxPitchDeg, STEEPEST_PITCH_DEG));
+    this.driftDegS = (0.8 * track.fastestRadS * EARTH_RADIUS_KM * DEGREES) / (track.highestRadiusKm - EARTH_RADIUS_KM);
+    this.swathKm = 2 * (track.lowestRadiusKm - EARTH_RADIUS_KM) * this.tanHalfFov;
+    this.orderableFromS = leadTimeS ? (orderableFromMs(scenario, satellite) - horizon.startMs) / 1000 : 0;
+    this.mode = stares ? stareMode(this) : stripMode(this);
+  }
 }
 
 function pitchLevels(limitDeg: number): number[] {

@@ -51,6 +51,8 @@ export interface Access {
   abeamS: number;
   abeamRollDeg: number;
   cosAbeamRoll: number;
+  /** The moment of the window that is nearest to abeam. */
+  bestS: number;
   /** An observation must keep to these, for release, deadline, daylight, outages and bans. */
   firstStartS: number;
   firstEndS: number;

@@ -1,7 +1,7 @@
 import { EARTH_SPIN_RAD_S, siderealAngleRad } from '../astro/earth';
 import type { Propagator } from '../astro/orbit';
 import { sunDirection } from '../astro/sun';
-import { clamp, dot, length, rotateAboutZ, type Vec3 } from '../astro/vector';
+import { clamp, distance, dot, length, rotateAboutZ, type Vec3 } from '../astro/vector';
 import { InputError } from '../scenario/input-error';
 import type { Span } from '../scenario/instant';
 
@@ -15,6 +15,15 @@ const RADIUS_SLACK_KM = 8;
 const STRIDE = 10;
 /** How many steps' cubics are remembered: a few passes' worth. */
 const FRAME_SLOTS = 64;
+/** The same for the line of sight to one point: a pass's worth. */
+const SIGHT_SLOTS = 16;
+
+/** The line of sight to a point during one step: cubics in time for forward, right, down and the orbit's radius. */
+interface Sight {
+  row: number;
+  pointKm: Vec3 | undefined;
+  cubics: Float64Array;
+}
 
 /**
  * An orbit tabulated for the planners, whose times are seconds from the start of the horizon.
@@ -36,9 +45,11 @@ export class Track {
   private readonly siderealAtStartRad: number;
   private readonly frames = Array.from({ length: FRAME_SLOTS }, () => new Float64Array(4 * STRIDE));
   private readonly frameRows = new Int32Array(FRAME_SLOTS);
-  private readonly cubics = new Float64Array(16);
-  private cubicRow = -1;
-  private cubicPointKm: Vec3 | undefined;
+  private readonly sights = Array.from({ length: SIGHT_SLOTS }, (): Sight => ({
+    row: -1,
+    pointKm: undefined,
+    cubics: new Float64Array(16),
+  }));
 
   constructor(
     private readonly propagator: Propagator,
@@ -51,9 +62,8 @@ export class Track {
     const count = Math.min(this.rows - 1, Math.ceil(propagator.periodS / TRACK_STEP_S));
     for (const firstRow of [0, this.rows - 1 - count]) {
       for (let row = firstRow; row < firstRow + count; row += 2) {
-        const [at, next] = [this.filled(row), this.filled(row + 1)];
-        const radiusKm = this.table[at + 9];
-        const chord = Math.hypot(...[6, 7, 8].map((column) => this.table[next + column] - this.table[at + column]));
+        const radiusKm = this.table[this.filled(row) + 9];
+        const chord = distance(this.nadirAt(row), this.nadirAt(row + 1));
         this.lowestRadiusKm = Math.min(this.lowestRadiusKm, radiusKm - RADIUS_SLACK_KM);
         this.highestRadiusKm = Math.max(this.highestRadiusKm, radiusKm + RADIUS_SLACK_KM);
         this.fastestRadS = Math.max(this.fastestRadS, (1.02 * chord) / TRACK_STEP_S, 1e-6);
@@ -70,8 +80,9 @@ export class Track {
   lookAt(timeS: number, pointKm: Vec3): void {
     const position = clamp(timeS / TRACK_STEP_S + OVERHANG_STEPS, 0, this.rows - 1);
     const row = clamp(Math.floor(position), 1, this.rows - 3);
-    if (row !== this.cubicRow || pointKm !== this.cubicPointKm) this.fitCubics(row, pointKm);
-    const { cubics } = this;
+    const sight = this.sights[row % SIGHT_SLOTS];
+    if (row !== sight.row || pointKm !== sight.pointKm) this.fitCubics(sight, row, pointKm);
+    const { cubics } = sight;
     const u = position - row;
     const forwardKm = cubics[0] + u * (cubics[1] + u * (cubics[2] + u * cubics[3]));
     const rightKm = cubics[4] + u * (cubics[5] + u * (cubics[6] + u * cubics[7]));
@@ -106,6 +117,11 @@ export class Track {
     return rotateAboutZ(fixed, this.siderealAtStartRad + EARTH_SPIN_RAD_S * timeS);
   }
 
+  private nadirAt(row: number): Vec3 {
+    const at = this.filled(row) + 6;
+    return [this.table[at], this.table[at + 1], this.table[at + 2]];
+  }
+
   /** A row's offset. Rows are worked out on demand, since most of an orbit passes over no target. */
   private filled(row: number): number {
     const at = row * STRIDE;
@@ -126,8 +142,8 @@ export class Track {
   }
 
   /** Searches look at one point many times within a step, so its line of sight is kept as cubics in time. */
-  private fitCubics(row: number, pointKm: Vec3): void {
-    const { cubics } = this;
+  private fitCubics(sight: Sight, row: number, pointKm: Vec3): void {
+    const { cubics } = sight;
     const frames = this.framesFrom(row);
     const x = pointKm[0];
     const y = pointKm[1];
@@ -138,8 +154,8 @@ export class Track {
       cubics[8 + power] = frames[at + 6] * x + frames[at + 7] * y + frames[at + 8] * z;
       cubics[12 + power] = frames[at + 9];
     }
-    this.cubicRow = row;
-    this.cubicPointKm = pointKm;
+    sight.row = row;
+    sight.pointKm = pointKm;
   }
 
   /** The cubic through four rows, for the step that begins at the second: its coefficients, lowest power first. */

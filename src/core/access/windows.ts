@@ -18,22 +18,32 @@ export interface Interval {
   toS: number;
 }
 
-/** The periods in which anything inside a circle could be within a satellite's reach: coarse, but never too short. */
-export function findApproaches(
-  craft: Craft,
-  circle: { positionKm: Vec3; radiusKm: number },
-  within: Interval,
-): Interval[] {
-  const { track } = craft;
-  const lookRad = Math.min(90, craft.limits.maxOffNadirDeg + craft.halfFovDeg + GENEROSITY_DEG) * RADIANS;
+export interface Approach extends Interval {
+  craft: Craft;
+}
+
+interface Circle {
+  positionKm: Vec3;
+  radiusKm: number;
+}
+
+/** As an angle at the Earth's centre: no part of a circle is in reach of a satellite that is further from its middle. */
+function reachRad({ track, limits, halfFovDeg }: Craft, { radiusKm }: Circle): number {
+  const lookRad = Math.min(90, limits.maxOffNadirDeg + halfFovDeg + GENEROSITY_DEG) * RADIANS;
   const sinIncidence = (track.highestRadiusKm / LOWEST_GROUND_KM) * Math.sin(lookRad);
-  const reachRad =
+  const groundRad =
     sinIncidence < 1 ? Math.asin(sinIncidence) - lookRad : Math.acos(LOWEST_GROUND_KM / track.highestRadiusKm) + 0.005;
+  return groundRad + (1.01 * radiusKm) / LOWEST_GROUND_KM;
+}
+
+/** The periods in which anything inside a circle could be within a satellite's reach: coarse, but never too short. */
+export function findApproaches(craft: Craft, circle: Circle, within: Interval): Approach[] {
+  const { track } = craft;
   const stepRad = track.fastestRadS * TRACK_STEP_S;
-  const nearRad = reachRad + (1.01 * circle.radiusKm) / LOWEST_GROUND_KM + stepRad / 2;
+  const nearRad = reachRad(craft, circle) + stepRad / 2;
   const direction = unit(circle.positionKm);
-  const approaches: Interval[] = [];
-  let current: Interval | undefined;
+  const approaches: Approach[] = [];
+  let current: Approach | undefined;
   for (let step = Math.round(within.fromS / TRACK_STEP_S); step <= Math.round(within.toS / TRACK_STEP_S);) {
     const awayRad = Math.acos(Math.min(1, track.cosineAtStep(step, direction))) - nearRad;
     if (awayRad > 0) {
@@ -41,7 +51,8 @@ export function findApproaches(
       step += Math.ceil(awayRad / stepRad);
       continue;
     }
-    if (!current) approaches.push((current = { fromS: Math.max(within.fromS, (step - 0.5) * TRACK_STEP_S), toS: 0 }));
+    if (!current)
+      approaches.push((current = { craft, fromS: Math.max(within.fromS, (step - 0.5) * TRACK_STEP_S), toS: NaN }));
     current.toS = Math.min(within.toS, (step + 0.5) * TRACK_STEP_S);
     step++;
   }

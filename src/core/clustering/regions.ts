@@ -10,7 +10,7 @@ const CUT_CHOICES = 64;
 
 /** East and north at a place; any pair of horizontal axes at a pole. */
 export function tangentAxes(up: Vec3): [Vec3, Vec3] {
-  const east = unit(Math.abs(up[2]) > 0.999999 ? cross([1, 0, 0], up) : cross([0, 0, 1], up));
+  const east = unit(Math.abs(up[2]) > 0.999999 ? [0, -up[2], up[1]] : [-up[1], up[0], 0]);
   return [east, cross(up, east)];
 }
 

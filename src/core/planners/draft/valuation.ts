@@ -14,6 +14,7 @@ import { VALUATION } from './tuning';
  * Without the bonus, that is the site's part of the objective, were the image alone on board.
  */
 export class Valuation {
+  readonly prioritySum: number;
   /** By site id. The weight is its part of the sum of priorities. */
   readonly weight: Float64Array;
   readonly bonus: Float64Array;
@@ -50,7 +51,7 @@ export class Valuation {
     this.bestWorth = new Float64Array(accessIdLimit);
     this.cost = new Float64Array(accessIdLimit);
     this.isFlat = objective.response === 0 && objective.obliquePenalty === 0;
-    const prioritySum = targets.reduce((sum, { priority }) => sum + priority, 0);
+    const prioritySum = (this.prioritySum = targets.reduce((sum, { priority }) => sum + priority, 0));
     for (const [index, target] of targets.entries()) {
       // A must-have is wanted at any price.
       const cost = target.mustHave ? 0 : leastGain(scenario, target) / prioritySum;
@@ -95,7 +96,7 @@ export class Valuation {
   }
 
   private appraise(access: Access, ledgers: Ledgers): void {
-    const { id, site, craft, openS, closeS, abeamS, cosAbeamRoll } = access;
+    const { id, site, craft, openS, closeS, bestS, cosAbeamRoll } = access;
     // Within one window the worth is a straight line in time, or near enough.
     const fromS = Math.min(openS, site.deadlineS - 1);
     const toS = Math.max(closeS, fromS + 1);
@@ -103,7 +104,6 @@ export class Valuation {
     const last = this.score(site, ledgers.deliveredAloneS(toS, craft.minDurationS), 1);
     this.decayPerS[id] = (first - last) / (toS - fromS);
     this.base[id] = first + this.decayPerS[id] * fromS;
-    const bestS = Math.max(openS, Math.min(abeamS, closeS));
     this.bestWorth[id] = this.worth(access, bestS, cosAbeamRoll);
     const { weather } = this.scenario;
     if (!weather) return;
