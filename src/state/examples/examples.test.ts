@@ -21,3 +21,8 @@ test.each(EXAMPLES)('$title captures most of its targets, and misses some for di
   expect(view.flights.filter(({ steps }) => steps.length > 0).length).toBeGreaterThanOrEqual(3);
   expect(obstacles).toEqual(expect.arrayContaining(LESSONS[example.title]));
 });
+
+test('in the opening example TCDO beats greedy', async () => {
+  const objectiveOf = async (planner) => (await planned(EXAMPLES[0].build(), { planner })).plan.metrics.objective;
+  expect(await objectiveOf('tcdo')).toBeGreaterThan(await objectiveOf('greedy'));
+});

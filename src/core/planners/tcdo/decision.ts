@@ -23,7 +23,7 @@ export interface Allotment extends Span {
 /** One pass of one satellite, as the long-term timeline shared it out. */
 export interface SharedPass extends Span {
   satelliteId: string;
-  /** The time that everything in reach would take. */
+  /** The time that it would take to image everything that this pass could serve best. */
   wantedS: number;
   /** What an image must earn for each second here, in priority x worth, beyond what a later pass would give its targets. */
   pricePerS: number;

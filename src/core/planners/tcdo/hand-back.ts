@@ -4,7 +4,6 @@ import { insertSite, inTurn, promisingAccesses, rulesFor } from '../draft/insert
 import { applyPlacement, findPlacement, type Placement } from '../draft/placement';
 import type { Coordinator, State } from './coordinator';
 import type { LongTermTimeline } from './long-term/timeline';
-import { bestS } from './long-term/passes';
 import type { Recorder } from './record';
 import { HAND_BACK } from './tuning';
 
@@ -91,7 +90,7 @@ function removalsFor(draft: Draft, { forgone }: LongTermTimeline, access: Access
   const removals = singles.map(({ index }): [number, number] => [index, index + 1]);
   if (inTheWay.length === 0 || !draft.problem.isMustHave(access.site)) return removals;
   const isInTheWay = (index: number): boolean => inTheWay.some((other) => other.index === index);
-  const offS = (index: number): number => Math.abs(startS[index] - bestS(access));
+  const offS = (index: number): number => Math.abs(startS[index] - access.bestS);
   let from = inTheWay.reduce((a, b) => (offS(b.index) < offS(a.index) ? b : a)).index;
   for (let to = from + 1; isInTheWay(from - 1) || isInTheWay(to); removals.push([from, to])) {
     if (isInTheWay(to) && (!isInTheWay(from - 1) || offS(to) < offS(from - 1))) to++;

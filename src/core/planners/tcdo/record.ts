@@ -10,7 +10,7 @@ import type { Candidate } from '../draft/candidate';
 import type { Backlog } from './short-term/backlog';
 import type { Coordinator, State } from './coordinator';
 import type { Decision, SharedPass, WeighedOption } from './decision';
-import type { Link } from './short-term/search';
+import { byOutlook, type Link } from './short-term/link';
 
 /** Beside the chosen one, if that is not among them. */
 const MOST_OPTIONS = 3;
@@ -49,31 +49,28 @@ export class Recorder {
   private readonly made: Omit<Decision, 'observationId'>[] = [];
   /** An index into `made`. */
   private readonly decisionOf = new Map<Access, number>();
-  /** Turns the planners' shares of the objective into priority x worth. */
-  private readonly prioritySum: number;
 
   constructor(
     private readonly problem: Problem,
     private readonly clustering: Clustering,
     private readonly coordinator: Coordinator,
-  ) {
-    this.prioritySum = problem.scenario.targets.reduce((sum, { priority }) => sum + priority, 0);
-  }
+  ) {}
 
   /** `links` run from the root of a search on. */
   addPass(links: Link[], backlog: Backlog): void {
     const pass = this.sharedPass(backlog);
-    for (const [index, link] of links.entries()) {
-      const { before, candidate } = link;
-      if (before?.state && candidate) {
-        const { state } = before;
-        const best = before.options.toSorted((a, b) => b.outlook - a.outlook);
-        const shown = best.filter((option, rank) => rank < MOST_OPTIONS || option === link);
-        const options = shown.map((option) => this.optionOf(option, state));
-        options[shown.indexOf(link)].depth = links.length - index;
-        this.add(candidate, state, { options, chosen: shown.indexOf(link), pass });
-      }
-    }
+    for (let depth = 1; depth < links.length; depth++) this.addStep(links[depth], links.length - depth, pass);
+  }
+
+  private addStep(link: Link, depth: number, pass: SharedPass): void {
+    const { before, candidate } = link;
+    if (!before?.state || !candidate) return;
+    const { state } = before;
+    const shown = before.options.toSorted(byOutlook).filter((option, rank) => rank < MOST_OPTIONS || option === link);
+    const options = shown.map((option) => this.optionOf(option, state));
+    const chosen = shown.indexOf(link);
+    options[chosen].depth = depth;
+    this.add(candidate, state, { options, chosen, pass });
   }
 
   addHandBack({ candidate, replaced, gain }: Placement, state: State): void {
@@ -133,11 +130,11 @@ export class Recorder {
       if (!site.isCell || !targetIds.includes(site.targetId)) targetIds.push(site.targetId);
     }
     const main = weights.reduce((a, b) => (b.weight > a.weight ? b : a));
-    return { targetIds, clusterId: clusters[main.cluster].id, score: gain * this.prioritySum, slewS };
+    return { targetIds, clusterId: clusters[main.cluster].id, score: this.inPriority(gain), slewS };
   }
 
   private sharedPass({ priced, blocks, laterClusters }: Backlog): SharedPass {
-    const { pass, wantedS, pricePerS, scarcity } = priced;
+    const { pass, cut, pricePerS, scarcity } = priced;
     const idOf = (cluster: number): string => this.clustering.clusters[cluster].id;
     const unpaid = blocks.filter(({ allottedS, cluster }) => allottedS === 0 && !laterClusters.includes(cluster));
     const allotments = blocks
@@ -150,19 +147,24 @@ export class Recorder {
           clusterId: idOf(block.cluster),
           accessibility,
           compactness,
-          valuePerS: block.valuePerS * this.prioritySum,
+          valuePerS: this.inPriority(block.valuePerS),
         };
       });
     return {
       ...this.spanOf(pass.fromS, pass.toS),
       satelliteId: pass.agent.craft.satellite.id,
-      wantedS,
-      pricePerS: pricePerS * this.prioritySum,
+      wantedS: blocks.reduce((sum, { wantedS }) => sum + wantedS + cut.hopS, 0),
+      pricePerS: this.inPriority(pricePerS),
       scarcity,
       allotments,
       laterClusterIds: laterClusters.map(idOf),
       unpaidClusterIds: unpaid.map(({ cluster }) => idOf(cluster)),
     };
+  }
+
+  /** The planners count in shares of the objective, and the record in priority x worth. */
+  private inPriority(share: number): number {
+    return share * this.problem.valuation.prioritySum;
   }
 
   private spanOf(fromS: number, toS: number): Span {

@@ -159,11 +159,14 @@ test('weights move towards a shortfall, and stay on the simplex', () => {
     0.15 + 0.09 - 0.03,
     12,
   );
-  expect(projectOntoSimplex([1.5, 0.25, -1])).toEqual([1, 0, 0]);
+  const project = ([priority, energy, visibility]) =>
+    Object.values(projectOntoSimplex({ priority, energy, visibility }));
+  expect(project([1.5, 0.25, -1])).toEqual([1, 0, 0]);
+  expect(project([1, 0.5, -1])).toEqual([0.75, 0.25, 0]);
   const property = fc.property(
     fc.array(fc.double({ min: -3, max: 3, noNaN: true }), { minLength: 3, maxLength: 3 }),
     (point) => {
-      const projected = projectOntoSimplex(point);
+      const projected = project(point);
       expect(Math.min(...projected)).toBeGreaterThanOrEqual(0);
       expect(projected[0] + projected[1] + projected[2]).toBeCloseTo(1, 9);
     },

@@ -9,7 +9,8 @@ import { handBack } from './hand-back';
 import { LongTermTimeline } from './long-term/timeline';
 import type { PricedPass } from './long-term/pass-price';
 import { Recorder, type Choice } from './record';
-import { ShortTermSearch, type Link } from './short-term/search';
+import type { Link } from './short-term/link';
+import { ShortTermSearch } from './short-term/search';
 import { COORDINATION, LONG_TERM, SHORT_TERM } from './tuning';
 
 type Context = Pick<PlanningContext, 'problem' | 'pacer' | 'tcdoParts'>;
@@ -51,16 +52,14 @@ class TcdoRun {
       timeline.round(round);
       yield 0;
     }
-    const { siteBudget, fewestSequences, mostSequences } = SHORT_TERM;
-    const width = clamp(Math.round(siteBudget / timeline.sitesAskedFor), fewestSequences, mostSequences);
     for (const [index, priced] of timeline.passes.entries()) {
-      for (const _step of this.planPass(priced, width)) yield index / timeline.passes.length;
+      for (const _step of this.planPass(priced)) yield index / timeline.passes.length;
     }
     for (const _site of handBack(this.draft, timeline, this.coordinator, this.recorder)) yield 1;
   }
 
   /** Flown and locked observations cut a pass into gaps, which are searched in turn. */
-  private *planPass(priced: PricedPass, width: number): Generator<void> {
+  private *planPass(priced: PricedPass): Generator<void> {
     const { draft, coordinator } = this;
     const { problem, tcdoParts } = this.context;
     const { pass } = priced;
@@ -73,11 +72,19 @@ class TcdoRun {
       coordinator.beginPass(route, pass.fromS);
       const opening = { previous, previousStartS: route.earliestS[index - 1] ?? 0, nextFixed };
       const search = new ShortTermSearch(problem, backlog, coordinator, opening);
-      const sequences = priced.scarcity === 'none' ? Math.min(width, SHORT_TERM.fewestSequences) : width;
-      const links = yield* tcdoParts.shortTerm ? search.run(sequences, SHORT_TERM.clustersWeighed) : search.run(1, 1);
+      const links = yield* tcdoParts.shortTerm
+        ? search.run(this.sequencesIn(priced), SHORT_TERM.optionsWeighed)
+        : search.run(1, 1);
       this.commit(links, index, backlog);
       fromS = nextFixed && nextFixed.firstS < pass.toS ? nextFixed.firstS : Infinity;
     }
+  }
+
+  /** Cutting strips is most of what a sequence costs, so more are followed where there are few to cut, or none. */
+  private sequencesIn({ pass, scarcity }: PricedPass): number {
+    const { siteBudget, mostSequences, singleSiteSequences } = SHORT_TERM;
+    if (pass.agent.craft.halfFovDeg === 0) return singleSiteSequences;
+    return scarcity === 'none' ? 1 : clamp(Math.round(siteBudget / this.timeline.sitesAskedFor), 1, mostSequences);
   }
 
   /** The observations keep their order, and the route then floats their starts to the best angles. */

@@ -13,8 +13,10 @@ export const LONG_TERM = {
   /** Of the time between a pass's first window and the end of its last, the share that can be used. */
   usableShare: 0.85,
   /** What a full pass promises is doubted by this share. */
-  doubtWhenFull: 0.15,
-  rounds: 12,
+  doubtWhenFull: 0.35,
+  rounds: 8,
+  /** A pass is short of time when the demand fills this share of it. With less, its price is for steeper angles. */
+  fullShare: 0.8,
   /** A price moves by the ratio of demand to supply, to this power at first, and by no more than this factor. */
   priceResponse: 2,
   mostPriceFactor: 2,
@@ -23,27 +25,28 @@ export const LONG_TERM = {
   firstLedgerPriceShare: 0.1,
   leastPriceShare: 0.004,
   /** A site splits its demand between passes whose worth to it is within about this share of its weight. */
-  indifference: 0.03,
+  indifference: 0.05,
 };
 
 /** Ordering the observations of one pass. */
 export const SHORT_TERM = {
-  /** How many sequences are followed at once: this over the number of captures that the plan will make, within bounds. */
-  siteBudget: 950,
-  fewestSequences: 2,
-  mostSequences: 6,
-  /** How many clusters offer their next strips at each step. */
-  clustersWeighed: 4,
+  /** How many sequences are followed at once: this over the number of captures that the plan will make, up to the most. */
+  siteBudget: 700,
+  mostSequences: 3,
+  /** The same, for a satellite that images one site at a time. */
+  singleSiteSequences: 4,
+  /** Clusters offer their next strips at each step until there are this many. */
+  optionsWeighed: 8,
   /** What is still to be imaged counts for this share of its value. */
-  discount: 0.95,
+  discount: 0.98,
   /** A cluster's manoeuvrability weight is this over the same plus the wait and the slew to it. */
   manoeuvreScaleS: 1,
   /** Going back for a cluster costs this many times the slew along the track to it. */
   turnBackFactor: 3,
-  /** Another cluster's site is worth less to a strip by this share of what it would gain from one of its own. */
-  outsiderDiscount: 0.7,
   /** Sequences are compared at this share of the pass's price. */
-  timePriceShare: 0.8,
+  timePriceShare: 0.95,
+  /** A full pass's promise is also worked out at this share of its price, in case it has time over. */
+  bargainShare: 0.5,
   /** A cluster is cut afresh for moments this far apart, since pitch widens the swath. */
   cutStepS: 16,
   /** A pass's work may begin this share of its length before the long-term timeline has it begin. */
@@ -68,13 +71,13 @@ export const COORDINATION = {
   /** In coverage mode a cluster ranks by the product of its three factors, to this power. */
   qualityPower: 0.2,
   /** One that does not pay the pass's price ranks at this in either mode. */
-  unpaidAppeal: 0.3,
+  unpaidAppeal: 0.2,
 };
 
 /** Using the time that is left over. */
 export const HAND_BACK = {
   /** A captured site moves for a gain of this share of its weight. */
-  leastGainShare: 0.03,
+  leastGainShare: 0.05,
   mostBetterPasses: 1,
   /** Of one area, in one pass. */
   mostRefusedCells: 6,

@@ -1,12 +1,11 @@
 import type { Triple } from './decision';
 
-const KEYS = ['priority', 'energy', 'visibility'] as const;
 export const INITIAL_WEIGHTS: Triple = { priority: 0.6, energy: 0.15, visibility: 0.25 };
 /** How strongly the loss pulls the weights back to where they began, so that none of them dies out. */
 const ANCHORING = 1.5;
 
-export function stateScore(weights: Triple, metrics: Triple): number {
-  return KEYS.reduce((sum, key) => sum + weights[key] * metrics[key], 0);
+export function stateScore(weights: Triple, { priority, energy, visibility }: Triple): number {
+  return weights.priority * priority + weights.energy * energy + weights.visibility * visibility;
 }
 
 /**
@@ -14,20 +13,23 @@ export function stateScore(weights: Triple, metrics: Triple): number {
  * which moves weight to whatever the plan has been falling short on.
  */
 export function adaptWeights(weights: Triple, shortfalls: Triple, learningRate: number): Triple {
-  const [priority, energy, visibility] = projectOntoSimplex(
-    KEYS.map(
-      (key) => weights[key] + learningRate * (shortfalls[key] - ANCHORING * (weights[key] - INITIAL_WEIGHTS[key])),
-    ),
-  );
-  return { priority, energy, visibility };
+  const stepped = (key: keyof Triple): number =>
+    weights[key] + learningRate * (shortfalls[key] - ANCHORING * (weights[key] - INITIAL_WEIGHTS[key]));
+  return projectOntoSimplex({
+    priority: stepped('priority'),
+    energy: stepped('energy'),
+    visibility: stepped('visibility'),
+  });
 }
 
-/** The nearest point whose coordinates are not negative and add up to 1. */
-export function projectOntoSimplex(point: number[]): number[] {
-  let [sum, shift] = [0, 0];
-  for (const [index, value] of point.toSorted((a, b) => b - a).entries()) {
-    sum += value;
-    if (value > (sum - 1) / (index + 1)) shift = (sum - 1) / (index + 1);
-  }
-  return point.map((value) => Math.max(0, value - shift));
+/** The nearest three that are not negative and add up to 1. All are lowered alike, and those that reach 0 stay there. */
+export function projectOntoSimplex({ priority, energy, visibility }: Triple): Triple {
+  const sum = priority + energy + visibility;
+  const least = Math.min(priority, energy, visibility);
+  const shift = Math.max((sum - 1) / 3, (sum - least - 1) / 2, Math.max(priority, energy, visibility) - 1);
+  return {
+    priority: Math.max(0, priority - shift),
+    energy: Math.max(0, energy - shift),
+    visibility: Math.max(0, visibility - shift),
+  };
 }

@@ -22,5 +22,5 @@ export function howItIsShared(scenario: Scenario, pass: SharedPass): string {
     pass.allotments.length > 0
       ? SCARCITIES[pass.scarcity]
       : 'No cluster is given time in it beforehand, so the search takes whatever still gains.';
-  return `${satelliteName(scenario, pass.satelliteId)} has a pass of ${lengthOf(pass)}, and all that is in reach would take ${wanted}. ${outcome}`;
+  return `${satelliteName(scenario, pass.satelliteId)} has a pass of ${lengthOf(pass)}, and all that is wanted from it would take ${wanted}. ${outcome}`;
 }

@@ -1,8 +1,7 @@
 import { clamp, RADIANS } from '../../../astro/vector';
-import type { Ledger } from '../../../model/ledger';
 import type { Valuation } from '../../draft/valuation';
 import type { SharedPass } from '../decision';
-import { bestS, middleS, type Pass } from './passes';
+import type { Pass } from './passes';
 import type { CutPass, RoughCut } from './rough-cut';
 import { LONG_TERM } from '../tuning';
 
@@ -23,10 +22,13 @@ export class PricedPass {
   /** Of the share of an image's worth that is lost by taking it a second from abeam; it goes by the square. */
   readonly lossPerS2: number;
   readonly worthPerS: number;
-  private timeScarcity: SharedPass['scarcity'] = 'none';
   /** The demand on the tighter ledger over what it can give, as of the last `weighLedgers`. */
-  private ledgerLoad = 0;
-  private tighterLedger: SharedPass['scarcity'] = 'none';
+  ledgerLoad = 0;
+  tighterLedger: SharedPass['scarcity'] = 'none';
+  private timeScarcity: SharedPass['scarcity'] = 'none';
+  private readonly supplyS: number;
+  /** From its first site's passing to its last one's. */
+  private readonly passingS: number;
 
   constructor(
     readonly pass: Pass,
@@ -40,6 +42,10 @@ export class PricedPass {
       weight += valuation.weight[site.id];
     }
     this.worthPerS = weight / this.wantedS;
+    // A strip's last slew and its own length may both reach outside the windows.
+    const oneStepS = this.wantedS / pass.accesses.length + this.cut.hopS;
+    this.supplyS = LONG_TERM.usableShare * (pass.toS - pass.fromS) + oneStepS;
+    this.passingS = 2 * (pass.middleS - pass.accesses[0].bestS);
     this.timePricePerS = LONG_TERM.firstPriceShare * this.worthPerS;
     this.lossPerS2 = valuation.quality(1) - valuation.quality(Math.cos(pass.agent.craft.driftDegS * RADIANS));
   }
@@ -57,82 +63,27 @@ export class PricedPass {
    * A watt-hour is the same in every pass, so ledger prices are scaled by the satellite's worth per second, not the pass's.
    */
   adjust(response: number, satelliteWorthPerS: number): void {
-    const { pass, demandS } = this;
     this.isShared = true;
+    const timeLoad = this.demandS / this.supplyS;
+    this.trust = 1 - LONG_TERM.doubtWhenFull * Math.min(1, Math.max(timeLoad, this.ledgerLoad)) ** 2;
+    const load = Math.max(timeLoad, Math.sqrt(this.anglePricePerS() / this.timePricePerS));
     const least = LONG_TERM.leastPriceShare * this.worthPerS;
-    const { mostPriceFactor } = LONG_TERM;
-    const factor = (load: number): number => clamp(load ** response, 1 / mostPriceFactor, mostPriceFactor);
-    // A strip's last slew and its own length may both reach outside the windows.
-    const oneStepS = this.wantedS / pass.accesses.length + this.cut.hopS;
-    const supplyS = LONG_TERM.usableShare * (pass.toS - pass.fromS) + oneStepS;
-    this.trust = 1 - LONG_TERM.doubtWhenFull * Math.min(1, Math.max(demandS / supplyS, this.ledgerLoad)) ** 2;
-    const forTime = this.timePricePerS * factor(demandS / supplyS);
-    const forAngles = this.timePricePerS * factor(Math.sqrt(this.anglePricePerS() / this.timePricePerS));
-    this.timePricePerS = Math.max(least, forTime, forAngles);
-    this.timeScarcity = this.timePricePerS === least ? 'none' : forTime > forAngles ? 'time' : 'angles';
+    this.timePricePerS = Math.max(least, this.timePricePerS * priceFactor(load, response));
+    const isFull = load === timeLoad || timeLoad > LONG_TERM.fullShare;
+    this.timeScarcity = this.timePricePerS === least ? 'none' : isFull ? 'time' : 'angles';
     const isLedgerShort = this.ledgerLoad > 1 || this.ledgerPricePerS > LONG_TERM.leastPriceShare * satelliteWorthPerS;
     const ledgerPricePerS = this.ledgerPricePerS || LONG_TERM.firstLedgerPriceShare * satelliteWorthPerS;
-    this.ledgerPricePerS = isLedgerShort ? ledgerPricePerS * factor(this.ledgerLoad) : 0;
+    this.ledgerPricePerS = isLedgerShort ? ledgerPricePerS * priceFactor(this.ledgerLoad, response) : 0;
   }
 
   /** Work that outlasts the sites' passing is done at ever steeper pitch. This is what one more second of it loses. */
   private anglePricePerS(): number {
     const { pass, demandS } = this;
-    const passingS = bestS(pass.accesses[pass.accesses.length - 1]) - bestS(pass.accesses[0]);
-    const overS = Math.max(0, Math.min(demandS, pass.toS - pass.fromS) - passingS);
+    const overS = Math.max(0, Math.min(demandS, pass.toS - pass.fromS) - this.passingS);
     return overS > 0 ? (this.demandWorth / demandS) * this.lossPerS2 * (overS ** 2 / 12 + (demandS * overS) / 6) : 0;
-  }
-
-  /** Runs one satellite's ledgers through the demand on its passes, which are in order of time. */
-  static weighLedgers(own: PricedPass[]): void {
-    const { ledgers, craft } = own[0].pass.agent;
-    for (const priced of own) priced.ledgerLoad = 0;
-    const weigh = (
-      name: SharedPass['scarcity'],
-      ledger: Ledger,
-      drawOf: (imagingS: number, slewS: number) => number,
-    ): void => {
-      const draws = own.map(({ demandS, cut }) => drawOf(cut.imagingShare * demandS, (1 - cut.imagingShare) * demandS));
-      for (const [index, load] of ledgerLoads(ledger, own, draws).entries()) {
-        if (load > own[index].ledgerLoad) [own[index].ledgerLoad, own[index].tighterLedger] = [load, name];
-      }
-    };
-    const { battery, memory } = ledgers;
-    const turnDegS = craft.slewRates.rateDegS / 2;
-    if (battery)
-      weigh(
-        'battery',
-        battery,
-        (imagingS, slewS) => ledgers.imagingWh(imagingS) + ledgers.slewWh(slewS, turnDegS * slewS),
-      );
-    if (memory) weigh('memory', memory, (imagingS) => ledgers.imageGbit(imagingS));
   }
 }
 
-/** For each pass: what is drawn over what could be, at the worst moment before the ledger is next full. */
-function ledgerLoads(ledger: Ledger, own: PricedPass[], draws: number[]): number[] {
-  const { ceiling, floor } = ledger.rules;
-  const { horizonS } = own[0].pass.agent;
-  const isRefilled: boolean[] = [];
-  let drawn = 0;
-  ledger.restart();
-  ledger.runTo(middleS(own[0].pass));
-  const loads = own.map(({ pass }, index) => {
-    ledger.take(draws[index]);
-    drawn += draws[index];
-    // The low point may come later, in an eclipse, so the ledger is looked at on the way to the next pass.
-    let lowest = ledger.level;
-    for (const untilS = pass.next ? middleS(pass.next) : horizonS; ledger.nowS < untilS;) {
-      ledger.runTo(Math.min(untilS, ledger.nextEdgeS));
-      isRefilled[index] ||= ledger.level >= ceiling;
-      if (!isRefilled[index]) lowest = Math.min(lowest, ledger.level);
-    }
-    const load = drawn / Math.max(1e-9, drawn + lowest - floor);
-    if (isRefilled[index]) drawn = 0;
-    return load;
-  });
-  for (let index = loads.length - 2; index >= 0; index--) {
-    if (!isRefilled[index]) loads[index] = Math.max(loads[index], loads[index + 1]);
-  }
-  return loads;
+function priceFactor(load: number, response: number): number {
+  return clamp(load ** response, 1 / LONG_TERM.mostPriceFactor, LONG_TERM.mostPriceFactor);
 }

@@ -11,17 +11,10 @@ export interface Pass {
   /** From its first window to its last, but no further than halfway to a neighbouring pass's sites. */
   fromS: number;
   toS: number;
+  /** Halfway from its first site to its last. */
+  middleS: number;
   /** The satellite's next. */
   next: Pass | undefined;
-}
-
-/** The moment of an access that is nearest to abeam. */
-export function bestS({ abeamS, openS, closeS }: Access): number {
-  return clamp(abeamS, openS, closeS);
-}
-
-export function middleS({ accesses }: Pass): number {
-  return (bestS(accesses[0]) + bestS(accesses[accesses.length - 1])) / 2;
 }
 
 /** Of every satellite, in order of their middles. */
@@ -29,22 +22,23 @@ export function findPasses({ agents, freeFromS, candidates }: Problem): Pass[] {
   const all = agents.flatMap((agent) => {
     // An access is generous. That matters here only for a site so large that the swath may not hold it.
     const isUsable = (access: Access): boolean => !isTightFit(access) || candidates.candidateOf([access]).isPossible;
-    const accesses = agent.accesses.filter(isUsable).sort((a, b) => bestS(a) - bestS(b));
+    const accesses = agent.accesses.filter(isUsable).sort((a, b) => a.bestS - b.bestS);
     const windowS = accesses.reduce((sum, { openS, closeS }) => sum + closeS - openS, 0) / accesses.length;
     const passes = splitAtGaps(accesses, windowS + agent.craft.mode.timeReachS).map((own): Pass => {
       const fromS = own.reduce((first, { openS }) => Math.min(first, openS), Infinity);
       const toS = own.reduce((last, { closeS }) => Math.max(last, closeS), 0);
-      return { agent, accesses: own, fromS: Math.max(freeFromS, fromS), toS, next: undefined };
+      const middleS = (own[0].bestS + own[own.length - 1].bestS) / 2;
+      return { agent, accesses: own, fromS: Math.max(freeFromS, fromS), toS, middleS, next: undefined };
     });
     for (const [index, pass] of passes.entries()) {
       pass.next = passes[index + 1];
       if (!pass.next || pass.toS <= pass.next.fromS) continue;
-      const halfwayS = (bestS(pass.accesses[pass.accesses.length - 1]) + bestS(pass.next.accesses[0])) / 2;
+      const halfwayS = (pass.accesses[pass.accesses.length - 1].bestS + pass.next.accesses[0].bestS) / 2;
       pass.toS = pass.next.fromS = clamp(halfwayS, pass.next.fromS, pass.toS);
     }
     return passes;
   });
-  return all.sort((a, b) => middleS(a) - middleS(b));
+  return all.sort((a, b) => a.middleS - b.middleS);
 }
 
 function isTightFit({ craft, site }: Access): boolean {
@@ -52,15 +46,15 @@ function isTightFit({ craft, site }: Access): boolean {
 }
 
 function splitAtGaps(accesses: Access[], windowS: number): Access[][] {
-  const gapS = (index: number): number => bestS(accesses[index]) - bestS(accesses[index - 1]);
+  const gapS = (index: number): number => accesses[index].bestS - accesses[index - 1].bestS;
   const passes: Access[][] = [];
   for (let from = 0, to = 1; from < accesses.length; from = to++) {
-    const lastS = bestS(accesses[from]) + LONG_TERM.longestPassWindows * windowS;
+    const lastS = accesses[from].bestS + LONG_TERM.longestPassWindows * windowS;
     let widest = 0;
     for (; to < accesses.length && gapS(to) <= LONG_TERM.passGapShare * windowS; to++) {
-      const isInLatterHalf = bestS(accesses[to]) > (bestS(accesses[from]) + lastS) / 2;
+      const isInLatterHalf = accesses[to].bestS > (accesses[from].bestS + lastS) / 2;
       if (isInLatterHalf && (widest === 0 || gapS(to) > gapS(widest))) widest = to;
-      if (bestS(accesses[to]) <= lastS) continue;
+      if (accesses[to].bestS <= lastS) continue;
       to = widest;
       break;
     }

@@ -1,7 +1,7 @@
 import type { Access } from '../../../access/site';
 import { eigenaxisSlewS } from '../../../model/slew';
 import type { Problem } from '../../draft/problem';
-import { bestS, type Pass } from './passes';
+import type { Pass } from './passes';
 import { LONG_TERM } from '../tuning';
 
 /** The sites of one cluster that one pass can reach. */
@@ -48,7 +48,7 @@ export class RoughCut {
     const { weight } = this.problem.valuation;
     const byRoll = pass.accesses.toSorted((a, b) => a.abeamRollDeg - b.abeamRollDeg);
     const groups = this.groupsOf(byRoll);
-    const [firstS, lastS] = [bestS(pass.accesses[0]), bestS(pass.accesses[pass.accesses.length - 1])];
+    const [firstS, lastS] = [pass.accesses[0].bestS, pass.accesses[pass.accesses.length - 1].bestS];
     const entered: Access[][] = [];
     let [imagingS, totalS] = [0, 0];
     for (const group of groups) {

@@ -1,6 +1,6 @@
-import type { Access } from '../../../access/site';
 import type { Clustering } from '../../../clustering/cluster';
 import type { Problem } from '../../draft/problem';
+import { weighLedgers } from './ledger-loads';
 import { PricedPass } from './pass-price';
 import { findPasses } from './passes';
 import { RoughCut } from './rough-cut';
@@ -20,11 +20,11 @@ export class LongTermTimeline {
   readonly forgone: Float64Array;
   /** How many captures the demand comes to. */
   sitesAskedFor: number;
-  /** Each site's accesses, in the order of their passes. */
-  private readonly chances: Access[][];
+  /** For each site: its weight, and the ids of its accesses in the order of their passes. */
+  private readonly chances: { weight: number; accessIds: number[] }[];
   /** By access id: an index into `passes`. */
   readonly passOf: Int32Array;
-  private readonly passesByCraft: PricedPass[][];
+  private readonly passesByCraft: { own: PricedPass[]; worthPerS: number }[];
   /** For one site at a time, by its chances. */
   private readonly fromHereOn: number[] = [];
   private readonly willingness: number[] = [];
@@ -39,45 +39,45 @@ export class LongTermTimeline {
     this.forgone = new Float64Array(accessIdLimit);
     this.sitesAskedFor = problem.sites.length;
     this.passOf = new Int32Array(accessIdLimit);
-    const bySite = Array.from({ length: siteIdLimit }, (): Access[] => []);
+    const bySite = Array.from({ length: siteIdLimit }, (): number[] => []);
     const byCraft = problem.agents.map((): PricedPass[] => []);
     for (const [index, priced] of this.passes.entries()) {
       byCraft[priced.pass.agent.craft.index].push(priced);
       for (const access of priced.pass.accesses) {
         this.passOf[access.id] = index;
-        bySite[access.site.id].push(access);
+        bySite[access.site.id].push(access.id);
       }
     }
-    this.chances = bySite.filter((own) => own.length > 0);
-    this.passesByCraft = byCraft.filter((own) => own.length > 0);
+    this.chances = bySite
+      .map((accessIds, siteId) => ({ weight: problem.valuation.weight[siteId], accessIds }))
+      .filter(({ accessIds }) => accessIds.length > 0);
+    this.passesByCraft = byCraft.filter((own) => own.length > 0).map((own) => ({ own, worthPerS: meanWorthPerS(own) }));
   }
 
   /** One of `LONG_TERM.rounds`. The last one leaves the prices as they are, with the demand that they meet. */
   round(round: number): void {
     for (const priced of this.passes) priced.demandS = priced.demandWorth = 0;
     this.sitesAskedFor = 0;
-    for (const own of this.chances) this.addDemand(own);
+    for (const { weight, accessIds } of this.chances) this.addDemand(weight, accessIds);
     if (round + 1 === LONG_TERM.rounds) return;
     const response = LONG_TERM.priceResponse * (1 - round / LONG_TERM.rounds);
-    for (const own of this.passesByCraft) {
-      const worth = own.reduce((sum, { worthPerS, wantedS }) => sum + worthPerS * wantedS, 0);
-      const worthPerS = worth / own.reduce((sum, { wantedS }) => sum + wantedS, 0);
-      PricedPass.weighLedgers(own);
+    for (const { own, worthPerS } of this.passesByCraft) {
+      weighLedgers(own);
       for (const priced of own) priced.adjust(response, worthPerS);
     }
   }
 
   /** Works back from a site's last chance. A look that may be cloudy keeps the later days' chances, by the odds of its failing. */
-  private addDemand(own: Access[]): void {
+  private addDemand(weight: number, own: number[]): void {
     const { fromHereOn, willingness, forgone, passes, passOf } = this;
-    const { chance, day, bestWorth, cost, weight } = this.problem.valuation;
+    const { chance, day, bestWorth, cost } = this.problem.valuation;
     const { stripS, hopS, share } = this.roughCut;
-    const indifference = LONG_TERM.indifference * weight[own[0].site.id];
+    const indifference = LONG_TERM.indifference * weight;
     let fromNextDay = 0;
     fromHereOn[own.length] = 0;
     for (let at = own.length - 1; at >= 0; at--) {
-      const { id } = own[at];
-      if (at + 1 < own.length && day[own[at + 1].id] !== day[id]) fromNextDay = fromHereOn[at + 1];
+      const id = own[at];
+      if (at + 1 < own.length && day[own[at + 1]] !== day[id]) fromNextDay = fromHereOn[at + 1];
       forgone[id] = fromHereOn[at + 1] - (1 - chance[id]) * fromNextDay;
       const priced = passes[passOf[id]];
       const price = priced.pricePerS * (stripS[id] + hopS[id]) + cost[id] * share[id];
@@ -89,8 +89,8 @@ export class LongTermTimeline {
     let wantsToday = 1;
     let wantsLater = 0;
     for (let at = 0; at < own.length && wantsToday + wantsLater > NEGLIGIBLE_DEMAND; at++) {
-      const { id } = own[at];
-      if (at > 0 && day[id] !== day[own[at - 1].id]) {
+      const id = own[at];
+      if (at > 0 && day[id] !== day[own[at - 1]]) {
         wantsToday += wantsLater;
         wantsLater = 0;
       }
@@ -100,7 +100,12 @@ export class LongTermTimeline {
       wantsLater += demand * (1 - chance[id]);
       const priced = passes[passOf[id]];
       priced.demandS += demand * (stripS[id] + hopS[id]);
-      priced.demandWorth += demand * chance[id] * Math.min(bestWorth[id], weight[own[at].site.id]);
+      priced.demandWorth += demand * chance[id] * Math.min(bestWorth[id], weight);
     }
   }
+}
+
+function meanWorthPerS(passes: PricedPass[]): number {
+  const worth = passes.reduce((sum, { worthPerS, wantedS }) => sum + worthPerS * wantedS, 0);
+  return worth / passes.reduce((sum, { wantedS }) => sum + wantedS, 0);
 }

@@ -19,7 +19,7 @@ export function allot(blocks: Block[], priced: PricedPass): void {
   const mayWait = priced.isShared && lossPerS2 > 0 && priced.scarcity !== 'time';
   const runs: Run[] = [];
   for (const block of blocks) {
-    if (mayWait) block.notBeforeS = (block.openS + block.abeamS) / 2;
+    block.notBeforeS = mayWait ? (block.openS + block.abeamS) / 2 : 0;
     if (block.surplus <= pricePerS * cut.hopS) continue;
     block.allottedS = block.neededS + cut.hopS;
     let run = {

@@ -8,6 +8,9 @@ import type { PricedPass } from '../long-term/pass-price';
 import { SHORT_TERM } from '../tuning';
 import type { Urgency } from '../urgency';
 
+/** Sums that were counted up and down again are zero only within this. */
+const ROUNDING = 1e-12;
+
 /** What a pass is wanted for, once the earlier passes have taken what they could. */
 export class Backlog {
   /** In order of `abeamS`. */
@@ -15,6 +18,8 @@ export class Backlog {
   /** In reach and still without a sure image, but better served by a later pass. */
   readonly laterClusters: number[] = [];
   readonly bestValuePerS: number = 0;
+  /** What a second is worth if a full pass turns out to have time over: enough for what did not pay its price. */
+  private readonly bargainPerS: number;
 
   /** `wants` is by access id. All the backlogs of a plan share it, to save making one for each. */
   constructor(
@@ -26,6 +31,7 @@ export class Backlog {
   ) {
     const { valuation } = draft.problem;
     const { roughCut, forgone } = timeline;
+    this.bargainPerS = priced.ledgerPricePerS + SHORT_TERM.bargainShare * priced.timePricePerS;
     const waiting: Block[] = [];
     for (const { cluster, accesses } of priced.cut.groups) {
       const block = new Block(this, cluster);
@@ -39,18 +45,22 @@ export class Backlog {
         const gain = left * (valuation.potential(access) - forgone[id]);
         if (!(gain > 0)) continue;
         const stripS = roughCut.stripS[id];
+        const netGain = gain - valuation.cost[id] * roughCut.share[id];
         const want: Want = {
           access,
           block,
           share: left * valuation.chance[id],
           loss: left * forgone[id],
           gain,
-          surplus: Math.max(0, gain - priced.pricePerS * stripS - valuation.cost[id] * roughCut.share[id]),
+          surplus: Math.max(0, netGain - priced.pricePerS * stripS),
+          bargainSurplus: Math.max(0, netGain - this.bargainPerS * stripS),
           stripS,
           weight: left * valuation.chance[id] * valuation.weight[site.id],
           urgency: urgencyOf(access),
           key: mix(id + 1) >>> 12,
           isTaken: false,
+          near: undefined,
+          alone: undefined,
         };
         block.wants.push((wants[id] = want));
       }
@@ -67,7 +77,7 @@ export class Backlog {
 
   wantOf({ id }: Access): Want | undefined {
     const want = this.wants[id];
-    return want?.block.backlog === this ? want : undefined;
+    return want && want.block.backlog === this ? want : undefined;
   }
 
   setTaken(wants: Want[], isTaken: boolean): void {
@@ -78,27 +88,37 @@ export class Backlog {
     }
   }
 
-  /** What the wants that are not taken may still give, after their time is paid for, to a satellite on a block. */
+  /**
+   * What the rest of the pass may still give to a satellite on a block. At any price it is at most the worth of the
+   * time left, with what the wants gain beyond that price. So the lesser of two such sums is the nearer.
+   */
   promise(nowS: number, current: Block): number {
-    const { blocks } = this;
-    const { pass, pricePerS, cut, lossPerS2 } = this.priced;
+    const promise = this.promiseAt(false, nowS, current);
+    return this.priced.scarcity === 'time' ? Math.min(promise, this.promiseAt(true, nowS, current)) : promise;
+  }
+
+  private promiseAt(isBargain: boolean, nowS: number, current: Block): number {
+    const { blocks, priced } = this;
+    const { pass, cut, lossPerS2, ledgerPricePerS } = priced;
     const { driftDegS, slewRates } = pass.agent.craft;
+    const pricePerS = isBargain ? this.bargainPerS : priced.pricePerS;
     const turnBackPerS = (SHORT_TERM.turnBackFactor * pricePerS * driftDegS) / slewRates.rateDegS;
     let sum = 0;
     let hasTurnedBack = false;
     for (let index = 0; index < blocks.length; index++) {
       const block = blocks[index];
-      if (!block.pays || block.closeS <= nowS) continue;
+      const surplus = isBargain ? block.bargainSurplus : block.surplus;
+      if (surplus < ROUNDING || block.closeS <= nowS) continue;
       const hopS = block === current ? 0 : cut.hopS;
       const lateS = Math.max(0, nowS + hopS - block.abeamS);
-      const reachable = Math.min(1, (block.closeS - nowS) / (block.neededS + hopS));
-      let net = reachable * (block.surplus - block.weight * lossPerS2 * lateS * lateS) - pricePerS * hopS;
+      const reachable = block.closeS - nowS < block.neededS + hopS ? (block.closeS - nowS) / (block.neededS + hopS) : 1;
+      let net = reachable * (surplus - block.weight * lossPerS2 * lateS * lateS) - pricePerS * hopS;
       // A block that was left behind costs a slew back and forward again. The farthest one pays for them all.
       if (!hasTurnedBack) net -= turnBackPerS * Math.max(0, current.abeamS - block.abeamS);
       if (net <= 0) continue;
       hasTurnedBack = true;
       sum += net;
     }
-    return sum;
+    return SHORT_TERM.discount * sum + SHORT_TERM.timePriceShare * (pricePerS - ledgerPricePerS) * (pass.toS - nowS);
   }
 }

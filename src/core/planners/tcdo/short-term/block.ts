@@ -1,5 +1,5 @@
 import type { Access } from '../../../access/site';
-import { bestS } from '../long-term/passes';
+import type { Candidate } from '../../draft/candidate';
 import { COORDINATION } from '../tuning';
 
 /** A site that could gain from a pass. An image of it worth w gains `share` x w - `loss`, beyond its later passes. */
@@ -11,12 +11,26 @@ export interface Want {
   /** At its best, and the same less the price of its part of a strip. It pays if that is above 0. */
   gain: number;
   surplus: number;
+  /** The same at the bargain price. */
+  bargainSurplus: number;
   stripS: number;
   weight: number;
   urgency: number;
   /** Sums of these tell sets of wants apart. */
   key: number;
   isTaken: boolean;
+  /** Once they have been asked for: the wants that could share an observation with it, and the one of it alone. */
+  near: Want[] | undefined;
+  alone: Cut | undefined;
+}
+
+/** An observation of some wants. At an end and an angle it gains quality x (base - decay x end) + extra. */
+export interface Cut {
+  candidate: Candidate;
+  wants: Want[];
+  base: number;
+  decayPerS: number;
+  extra: number;
 }
 
 /** One cluster's wants in a pass. */
@@ -26,6 +40,8 @@ export class Block {
   /** Of the wants that are not taken: how many there are, and how many of them pay. */
   count = 0;
   private payingCount = 0;
+  /** Over those that would pay the bargain price. */
+  bargainSurplus = 0;
   /** Sums over those that pay. */
   surplus = 0;
   neededS = 0;
@@ -38,14 +54,16 @@ export class Block {
   closeS = 0;
   topUrgency = 0;
   valuePerS = 0;
+  /** The time that all its wants would take. */
+  wantedS = 0;
   /** An area counts by its share. */
   targetsInReach = 0;
   /** The product of the paper's factors, once it has been asked for. */
   quality = NaN;
   /** Its time on the long-term timeline, and when the run of work that this is part of may begin. */
-  allottedFromS = 0;
+  allottedFromS = NaN;
   allottedS = 0;
-  notBeforeS = 0;
+  notBeforeS = NaN;
 
   constructor(
     readonly backlog: { bestValuePerS: number },
@@ -63,6 +81,7 @@ export class Block {
   /** `sign` is 1 to count a want in, and -1 to count it out. */
   tally(want: Want, sign: number): void {
     this.count += sign;
+    this.bargainSurplus += sign * want.bargainSurplus;
     if (want.surplus <= 0) return;
     this.payingCount += sign;
     this.surplus += sign * want.surplus;
@@ -74,16 +93,15 @@ export class Block {
   /** Once it has all its wants. */
   sumUp(): void {
     let total = 0;
-    let totalS = 0;
     for (const { weight, stripS } of this.wants) {
       total += weight;
-      totalS += stripS;
+      this.wantedS += stripS;
     }
-    this.valuePerS = total / totalS;
+    this.valuePerS = total / this.wantedS;
     for (const want of this.wants) {
       const { access } = want;
       const share = want.weight / total;
-      this.abeamS += share * bestS(access);
+      this.abeamS += share * access.bestS;
       this.rollDeg += share * access.abeamRollDeg;
       this.openS += share * access.openS;
       this.closeS += share * access.closeS;

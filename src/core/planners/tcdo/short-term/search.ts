@@ -3,30 +3,14 @@ import { eigenaxisSlewS } from '../../../model/slew';
 import type { Problem } from '../../draft/problem';
 import type { Candidate } from '../../draft/candidate';
 import type { Backlog } from './backlog';
-import type { Block, Want } from './block';
+import type { Block, Cut, Want } from './block';
 import type { Coordinator, State } from '../coordinator';
-import { Cutter, type Cut } from './cutter';
+import { Cutter } from './cutter';
+import { bestDistinct, Link } from './link';
 import { SHORT_TERM } from '../tuning';
 
-/** The last observation of a sequence. The root stands for what the satellite did before the pass. */
-export interface Link {
-  before: Link | undefined;
-  candidate: Candidate | undefined;
-  wants: Want[];
-  block: Block | undefined;
-  startS: number;
-  endS: number;
-  slewS: number;
-  /** Of the whole sequence: its gain, its imaging and slewing, and the sum of its wants' keys. */
-  gain: number;
-  workS: number;
-  key: number;
-  /** Its gain, with what the rest of the pass still promises. */
-  outlook: number;
-  /** Filled in if the sequence is carried on: the state that it left, and the observations weighed next. */
-  state: State | undefined;
-  options: Link[];
-}
+/** The rank of a block that has nothing to offer. */
+const CLOSED = -Infinity;
 
 /** Where a search begins, and the flown or locked observation that it must leave time for. */
 export interface Opening {
@@ -49,38 +33,25 @@ export class ShortTermSearch {
   }
 
   /** The links of the best sequence, from its root on. It yields between steps. */
-  *run(width: number, blocksWeighed: number): Generator<void, Link[]> {
+  *run(sequences: number, leastOptions: number): Generator<void, Link[]> {
     const { previous, previousStartS: startS } = this.opening;
     const endS = Math.max(this.problem.freeFromS, previous ? startS + previous.shortestS : 0);
-    const sums = { slewS: 0, gain: 0, workS: 0, key: 0, outlook: 0 };
-    let best: Link = {
-      before: undefined,
-      candidate: previous,
-      wants: [],
-      block: undefined,
-      startS,
-      endS,
-      ...sums,
-      state: undefined,
-      options: [],
-    };
-    for (let beam = [best]; beam.length > 0;) {
+    const root = new Link(undefined, undefined, previous, [], startS, endS, 0, 0);
+    let best = root;
+    let taken = root;
+    for (let beam = [root]; beam.length > 0;) {
       const options: Link[] = [];
-      for (const link of beam) {
-        this.setTaken(link, true);
-        this.extend(link, blocksWeighed);
-        this.setTaken(link, false);
-        for (const option of link.options) {
-          options.push(option);
-          if (this.finalGain(option) > this.finalGain(best)) best = option;
-        }
+      for (let index = 0; index < beam.length; index++) {
+        this.switchSequence(taken, beam[index]);
+        this.extend((taken = beam[index]), leastOptions);
+        options.push(...taken.options);
       }
-      beam = bestDistinct(options, width);
+      best = options.reduce((a, b) => (this.finalGain(b) > this.finalGain(a) ? b : a), best);
+      beam = bestDistinct(options, sequences);
       yield;
     }
-    const links: Link[] = [];
-    for (let link: Link | undefined = best; link; link = link.before) links.push(link);
-    return links.reverse();
+    this.switchSequence(taken, root);
+    return best.sequence();
   }
 
   /** Time left over is worth nothing, but time taken from the next pass is. */
@@ -89,32 +60,54 @@ export class ShortTermSearch {
     return pass.next && endS > pass.next.fromS ? gain - pricePerS * (endS - pass.next.fromS) : gain;
   }
 
-  private setTaken(last: Link, isTaken: boolean): void {
-    for (let link: Link | undefined = last; link; link = link.before) this.backlog.setTaken(link.wants, isTaken);
+  /** Has the backlog count one sequence's wants as taken in place of another's. They mostly part only a few steps back. */
+  private switchSequence(from: Link | undefined, to: Link | undefined): void {
+    if (!from || !to || from === to) return;
+    if (from.depth >= to.depth) {
+      this.backlog.setTaken(from.wants, false);
+      this.switchSequence(from.before, to);
+    } else {
+      this.switchSequence(from, to.before);
+      this.backlog.setTaken(to.wants, true);
+    }
   }
 
-  private extend(link: Link, blocksWeighed: number): void {
-    const state = (link.state = this.coordinator.stateAfter(link.before?.state, link.endS, link.workS, this.backlog));
-    const ranked: { block: Block; startS: number; rank: number }[] = [];
-    for (const block of this.backlog.blocks) {
-      if (block.count === 0 || block.closeS <= link.endS) continue;
-      const startS = this.roughStartS(link, block);
-      const manoeuvrability = SHORT_TERM.manoeuvreScaleS / (SHORT_TERM.manoeuvreScaleS + startS - state.timeS);
-      ranked.push({ block, startS, rank: manoeuvrability * this.coordinator.appeal(block, state.mode) });
+  /** The best-ranked clusters offer their next observations, until there are enough to weigh. */
+  private extend(link: Link, leastOptions: number): void {
+    const { blocks } = this.backlog;
+    link.state = this.coordinator.stateAfter(link.before?.state, link.endS, link.workS, this.backlog);
+    const ranks = this.ranksAfter(link, link.state);
+    while (link.options.length < leastOptions) {
+      let best = 0;
+      for (let index = 1; index < ranks.length; index++) if (ranks[index] > ranks[best]) best = index;
+      if (ranks[best] === CLOSED) return;
+      ranks[best] = CLOSED;
+      const startS = this.roughStartS(link, blocks[best]);
+      this.offer(link, this.cutter.edgeOf(blocks[best], 'left', link.endS), startS);
+      this.offer(link, this.cutter.edgeOf(blocks[best], 'right', link.endS), startS);
     }
-    let weighed = 0;
-    for (const { block, startS } of ranked.sort((a, b) => b.rank - a.rank)) {
-      const before = link.options.length;
-      for (const seed of this.cutter.edgesOf(block, link.endS)) {
-        const cut = this.cutter.cut(seed, startS);
-        if (link.options.some(({ candidate }) => candidate === cut.candidate)) continue;
-        const option =
-          this.follow(link, block, cut) ??
-          this.follow(link, block, this.cutter.cut(seed, startS + SHORT_TERM.cutStepS)) ??
-          this.follow(link, block, this.cutter.alone(seed));
-        if (option) link.options.push(option);
-      }
-      if (link.options.length > before && ++weighed === blocksWeighed) break;
+  }
+
+  /** For each block: its appeal, times its manoeuvrability weight. */
+  private ranksAfter(link: Link, { mode, timeS }: State): number[] {
+    const { manoeuvreScaleS } = SHORT_TERM;
+    return this.backlog.blocks.map((block) => {
+      if (block.count === 0 || block.closeS <= link.endS) return CLOSED;
+      const manoeuvrability = manoeuvreScaleS / (manoeuvreScaleS + this.roughStartS(link, block) - timeS);
+      return manoeuvrability * this.coordinator.appeal(block, mode);
+    });
+  }
+
+  /** If a seed's strip cannot come next, one cut for a later moment may, or else the seed alone. */
+  private offer(link: Link, seed: Want | undefined, startS: number): void {
+    const { options } = link;
+    if (!seed || options.at(-1)?.wants[0] === seed) return;
+    for (let attempt = 0; attempt < 3; attempt++) {
+      const cut = attempt < 2 ? this.cutter.cut(seed, startS + attempt * SHORT_TERM.cutStepS) : this.cutter.alone(seed);
+      if (options.some(({ candidate }) => candidate === cut.candidate)) return;
+      const option = this.follow(link, seed.block, cut);
+      if (option) options.push(option);
+      if (option || cut.wants.length === 1) return;
     }
   }
 
@@ -133,7 +126,7 @@ export class ShortTermSearch {
   /** Undefined if the observation cannot come next, or gains nothing. */
   private follow(link: Link, block: Block, cut: Cut): Link | undefined {
     const { backlog } = this;
-    const { pass, timePricePerS, ledgerPricePerS } = backlog.priced;
+    const { pass, ledgerPricePerS } = backlog.priced;
     const { transitions } = pass.agent;
     const { candidate, wants } = cut;
     if (!candidate.isPossible) return undefined;
@@ -152,36 +145,10 @@ export class ShortTermSearch {
     const quality = this.problem.valuation.quality(fieldAt(candidate.knots, COS_OFF_NADIR, startS));
     const added = quality * (cut.base - cut.decayPerS * endS) + cut.extra - ledgerPricePerS * (slewS + durationS);
     if (added <= 0) return undefined;
-    const gain = link.gain + added;
+    const option = new Link(link, block, candidate, wants, startS, endS, slewS, added);
     backlog.setTaken(wants, true);
-    const promise = SHORT_TERM.discount * backlog.promise(endS, block);
+    option.outlook = option.gain + backlog.promise(endS, block);
     backlog.setTaken(wants, false);
-    const outlook = gain + promise + SHORT_TERM.timePriceShare * timePricePerS * (pass.toS - endS);
-    const [workS, key] = [link.workS + slewS + durationS, link.key + cut.key];
-    return {
-      before: link,
-      candidate,
-      wants,
-      block,
-      startS,
-      endS,
-      slewS,
-      gain,
-      workS,
-      key,
-      outlook,
-      state: undefined,
-      options: [],
-    };
+    return option;
   }
-}
-
-/** Two sequences that have taken the same sites, and end in the same cluster, have much the same future. */
-function bestDistinct(links: Link[], count: number): Link[] {
-  const kept: Link[] = [];
-  for (const link of links.sort((a, b) => b.outlook - a.outlook)) {
-    if (!kept.some(({ key, block }) => key === link.key && block === link.block)) kept.push(link);
-    if (kept.length === count) break;
-  }
-  return kept;
 }
