@@ -82,11 +82,11 @@ function removeRun(draft: Draft, craftIndex: number, timeS: number, { freed }: G
 function removeRivals(draft: Draft, gap: Gap, random: Random): void {
   const { focus } = gap;
   const near = draft.problem.agents[focus.craft.index].neighbours.around(focus);
-  const { accesses } = draft.problem.agents[focus.craft.index];
+  if (near.length === 0) return;
   for (let left = 1 + random.below(2); left > 0 && !draft.isBroken; left--) {
     let holder: Candidate | undefined;
     for (let tries = 0; tries < 4 && !holder; tries++)
-      holder = anyHolder(draft.captures.of(random.pick(near.length > 0 ? near : accesses).site), random);
+      holder = anyHolder(draft.captures.of(random.pick(near).site), random);
     if (!holder) continue;
     for (const access of holder.accesses) gap.freed.push(access);
     draft.remove(holder.craft.index, draft.routes[holder.craft.index].candidates.indexOf(holder));
