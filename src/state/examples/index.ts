@@ -20,7 +20,7 @@ export const EXAMPLES: Example[] = [
     description: 'Marmara, Türkiye: more towns than the passes can take',
     scenarioName: EARTHQUAKE_NAME,
     build: earthquake,
-    iterations: 500,
+    iterations: 1000,
   },
   {
     id: 'example-flood',
