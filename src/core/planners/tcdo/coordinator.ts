@@ -72,10 +72,13 @@ export class Coordinator {
     return stateOf(weights, metrics, firstS > endS && firstS < Infinity ? firstS : endS);
   }
 
-  /** For one site, once every pass is searched. One that has no image at all is about to be lost. */
-  stateFor(access: Access, route: Route, isMissed: boolean): State {
+  /**
+   * For one site, once every pass is searched. One that has no image at all is about to be lost.
+   * Against an observation in its way, it is at least as urgent as its `claim`: its share of what the two are worth.
+   */
+  stateFor(access: Access, route: Route, isMissed: boolean, claim = 0): State {
     const metrics = {
-      priority: this.urgencyOf(access),
+      priority: Math.max(this.urgencyOf(access), claim),
       energy: chargeShare(route, access.openS),
       visibility: isMissed ? 1 : 0,
     };

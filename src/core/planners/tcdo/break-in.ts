@@ -1,0 +1,69 @@
+import type { Access } from '../../access/site';
+import type { Draft } from '../draft/draft';
+import { promisingAccesses, rulesFor } from '../draft/insert-site';
+import { applyPlacement, findPlacement, type Placement } from '../draft/placement';
+import type { LongTermTimeline } from './long-term/timeline';
+import { HAND_BACK } from './tuning';
+
+/** An observation in a site's way, by its place in the route. */
+interface Rival {
+  index: number;
+  /** What giving it up would cost, once its sites' later passes are counted. */
+  loss: number;
+  /** The newcomer's share of what the two are worth. */
+  claim: number;
+}
+
+/** Those that are worth less than the site, the least first. */
+export function rivalsOf(draft: Draft, { forgone }: LongTermTimeline, access: Access): Rival[] {
+  const route = draft.routes[access.craft.index];
+  const { candidates, startS, durationS, gapS } = route;
+  const gain = draft.gain(access);
+  const rivals: Rival[] = [];
+  for (let index = Math.max(0, route.indexAfter(access.openS) - 1); index < candidates.length; index++) {
+    if (startS[index] - gapS[index] > access.closeS) break;
+    if (candidates[index].fixed || startS[index] + durationS[index] + gapS[index] < access.openS) continue;
+    const loss = candidates[index].accesses.reduce(
+      (sum, own) => sum + draft.captures.addedBy(own) - forgone[own.id],
+      0,
+    );
+    if (loss < gain) rivals.push({ index, loss, claim: loss > 0 ? gain / (gain + loss) : 1 });
+  }
+  return rivals.sort((a, b) => a.loss - b.loss);
+}
+
+/** The runs of rivals to try a site in place of: single ones and then, for a must-have, ever longer runs. */
+export function removalsFor(draft: Draft, access: Access, rivals: Rival[]): [number, number][] {
+  const { startS } = draft.routes[access.craft.index];
+  const singles = rivals.slice(0, HAND_BACK.mostDisplaced);
+  const removals = singles.map(({ index }): [number, number] => [index, index + 1]);
+  if (!draft.problem.isMustHave(access.site)) return removals;
+  const isInTheWay = (index: number): boolean => rivals.some((other) => other.index === index);
+  const offS = (index: number): number => Math.abs(startS[index] - access.bestS);
+  let from = rivals.reduce((a, b) => (offS(b.index) < offS(a.index) ? b : a)).index;
+  for (let to = from + 1; isInTheWay(from - 1) || isInTheWay(to); removals.push([from, to])) {
+    if (isInTheWay(to) && (!isInTheWay(from - 1) || offS(to) < offS(from - 1))) to++;
+    else from--;
+  }
+  return removals;
+}
+
+/** Puts a site in place of a run of observations, whose sites go wherever they can. Empty, and undone, unless the draft gains. */
+export function breakIn(draft: Draft, access: Access, from: number, to: number): Placement[] {
+  const { value } = draft;
+  const displaced = draft.routes[access.craft.index].candidates.slice(from, to).flatMap(({ accesses }) => accesses);
+  const placements: Placement[] = [];
+  const place = (seed: Access): boolean => {
+    const placement = !draft.isBroken && findPlacement(draft, seed, rulesFor(draft, seed.site, HAND_BACK.priceShare));
+    if (!placement) return false;
+    applyPlacement(draft, placement);
+    placements.push(placement);
+    return true;
+  };
+  draft.remove(access.craft.index, from, to - from);
+  if (place(access))
+    for (const { site } of displaced) if (!draft.captures.isSure(site)) promisingAccesses(draft, site).some(place);
+  const isSound =
+    placements.length > 0 && (draft.problem.isMustHave(access.site) ? draft.settleShedding() : draft.settle());
+  return draft.commitIf(isSound && draft.value > value) ? placements : [];
+}
