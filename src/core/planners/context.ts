@@ -19,7 +19,7 @@ const OVERTIME = 4;
  * The time set aside for the last plan to be verified, against what the one before took. The first takes longest,
  * since its code is still being compiled and none of its geometry is known.
  */
-const RESERVE = { afterFirst: 0.7, afterLater: 1.2, leastMs: 10 };
+const RESERVE = { afterFirst: 0.8, afterLater: 1.2, leastMs: 10 };
 
 /** Every planner has this form: it offers drafts to the context, which keeps the best. */
 export type Planner = (context: PlanningContext) => Promise<void>;
