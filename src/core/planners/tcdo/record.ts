@@ -1,7 +1,6 @@
 import type { Access } from '../../access/site';
 import type { Clustering } from '../../clustering/cluster';
 import type { Verification } from '../../plan/verify';
-import type { Span } from '../../scenario/instant';
 import type { Observation } from '../../scenario/schema';
 import type { Draft } from '../draft/draft';
 import type { Placement } from '../draft/placement';
@@ -141,9 +140,9 @@ export class Recorder {
       .filter(({ allottedS }) => allottedS > 0)
       .map((block) => {
         const { accessibility, compactness } = this.coordinator.factorsOf(block);
-        const span = this.spanOf(block.allottedFromS, block.allottedFromS + block.allottedS);
         return {
-          ...span,
+          startMs: this.toMs(block.allottedFromS),
+          endMs: this.toMs(block.allottedFromS + block.allottedS),
           clusterId: idOf(block.cluster),
           accessibility,
           compactness,
@@ -151,7 +150,8 @@ export class Recorder {
         };
       });
     return {
-      ...this.spanOf(pass.fromS, pass.toS),
+      startMs: this.toMs(pass.fromS),
+      endMs: this.toMs(pass.toS),
       satelliteId: pass.agent.craft.satellite.id,
       wantedS: blocks.reduce((sum, { wantedS }) => sum + wantedS + cut.hopS, 0),
       pricePerS: this.inPriority(pricePerS),
@@ -165,10 +165,6 @@ export class Recorder {
   /** The planners count in shares of the objective, and the record in priority x worth. */
   private inPriority(share: number): number {
     return share * this.problem.valuation.prioritySum;
-  }
-
-  private spanOf(fromS: number, toS: number): Span {
-    return { startMs: this.toMs(fromS), endMs: this.toMs(toS) };
   }
 
   private toMs(timeS: number): number {

@@ -89,6 +89,7 @@ class TcdoRun {
 
   /** The observations keep their order, and the route then floats their starts to the best angles. */
   private commit(links: Link[], firstIndex: number, backlog: Backlog): void {
+    if (links.length === 1) return;
     const { draft } = this;
     const craftIndex = backlog.priced.pass.agent.craft.index;
     const laterCount = draft.routes[craftIndex].candidates.length - firstIndex;
