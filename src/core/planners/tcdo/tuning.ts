@@ -43,6 +43,8 @@ export const SHORT_TERM = {
   manoeuvreScaleS: 1,
   /** Going back for a cluster costs this many times the slew along the track to it. */
   turnBackFactor: 3,
+  /** A cluster waits for this share of the work on those that are abeam before it. The price stands for the rest. */
+  queueShare: 0.5,
   /** Sequences are compared at this share of the pass's price. */
   timePriceShare: 0.95,
   /** A full pass's promise is also worked out at this share of its price, in case it has time over. */

@@ -105,19 +105,23 @@ export class Backlog {
     const turnBackPerS = (SHORT_TERM.turnBackFactor * pricePerS * driftDegS) / slewRates.rateDegS;
     let sum = 0;
     let hasTurnedBack = false;
+    /** When the next block's turn may come. */
+    let fromS = nowS;
     for (let index = 0; index < blocks.length; index++) {
       const block = blocks[index];
       const surplus = isBargain ? block.bargainSurplus : block.surplus;
       if (surplus < ROUNDING || block.closeS <= nowS) continue;
       const hopS = block === current ? 0 : cut.hopS;
-      const lateS = Math.max(0, nowS + hopS - block.abeamS);
-      const reachable = block.closeS - nowS < block.neededS + hopS ? (block.closeS - nowS) / (block.neededS + hopS) : 1;
+      const lateS = Math.max(0, fromS + hopS - block.abeamS);
+      const leftS = Math.max(0, block.closeS - fromS);
+      const reachable = leftS < block.neededS + hopS ? leftS / (block.neededS + hopS) : 1;
       let net = reachable * (surplus - block.weight * lossPerS2 * lateS * lateS) - pricePerS * hopS;
       // A block that was left behind costs a slew back and forward again. The farthest one pays for them all.
       if (!hasTurnedBack) net -= turnBackPerS * Math.max(0, current.abeamS - block.abeamS);
       if (net <= 0) continue;
       hasTurnedBack = true;
       sum += net;
+      fromS += SHORT_TERM.queueShare * (reachable * block.neededS + hopS);
     }
     return SHORT_TERM.discount * sum + SHORT_TERM.timePriceShare * (pricePerS - ledgerPricePerS) * (pass.toS - nowS);
   }
