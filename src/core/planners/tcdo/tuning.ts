@@ -32,7 +32,7 @@ export const LONG_TERM = {
 export const SHORT_TERM = {
   /** How many sequences are followed at once: this over the number of captures that the plan will make, up to the most. */
   siteBudget: 700,
-  mostSequences: 3,
+  mostSequences: 4,
   /** The same, for a satellite that images one site at a time. */
   singleSiteSequences: 4,
   /** Clusters offer their next strips at each step until there are this many. */
