@@ -91,7 +91,8 @@ export function PlannerControl(): ReactElement {
         {!isBusy && status !== 'done' && (
           <IconButton variant="default" size="small" icon={Play} label="Resume planning" onPress={resumePlanning} />
         )}
-        {shown && <Remarks shown={shown} />}
+        {/* Not during a search, when its coming would move the stop button from under the pointer. */}
+        {shown && !isBusy && <Remarks shown={shown} />}
       </div>
       {isBusy && <Progress />}
     </div>
