@@ -5,7 +5,7 @@ import type { Problem } from '../draft/problem';
 import type { Route } from '../draft/route';
 import { chargeAtWh } from '../draft/route-ledgers';
 import type { Backlog } from './short-term/backlog';
-import type { Block } from './short-term/block';
+import { ROUNDING, type Block } from './short-term/block';
 import type { Decision, Mode, Triple } from './decision';
 import { COORDINATION } from './tuning';
 import { urgencyIn, type Urgency } from './urgency';
@@ -103,9 +103,8 @@ export class Coordinator {
   }
 }
 
-/** Sums that were counted up and down again are zero only within rounding. */
 function shareOf(part: number, whole: number): number {
-  return whole > 1e-12 ? clamp(part / whole, 0, 1) : 0;
+  return whole > ROUNDING ? clamp(part / whole, 0, 1) : 0;
 }
 
 function stateOf(weights: Triple, metrics: Triple, timeS: number): State {

@@ -82,8 +82,8 @@ class TcdoRun {
 
   /** Cutting strips is most of what a sequence costs, so more are followed where there are few to cut, or none. */
   private sequencesIn({ pass, scarcity }: PricedPass): number {
-    const { siteBudget, mostSequences, singleSiteSequences } = SHORT_TERM;
-    if (pass.agent.craft.halfFovDeg === 0) return singleSiteSequences;
+    const { siteBudget, mostSequences } = SHORT_TERM;
+    if (pass.agent.craft.halfFovDeg === 0) return mostSequences;
     return scarcity === 'none' ? 1 : clamp(Math.round(siteBudget / this.timeline.sitesAskedFor), 1, mostSequences);
   }
 

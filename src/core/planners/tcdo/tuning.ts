@@ -33,8 +33,6 @@ export const SHORT_TERM = {
   /** How many sequences are followed at once: this over the number of captures that the plan will make, up to the most. */
   siteBudget: 700,
   mostSequences: 4,
-  /** The same, for a satellite that images one site at a time. */
-  singleSiteSequences: 4,
   /** Clusters offer their next strips at each step until there are this many. */
   optionsWeighed: 8,
   /** What is still to be imaged counts for this share of its value. */

@@ -2,14 +2,11 @@ import type { Access } from '../../../access/site';
 import type { Draft } from '../../draft/draft';
 import { mix } from '../../random';
 import { allot } from './allot';
-import { Block, type Want } from './block';
+import { Block, ROUNDING, type Want } from './block';
 import type { LongTermTimeline } from '../long-term/timeline';
 import type { PricedPass } from '../long-term/pass-price';
 import { SHORT_TERM } from '../tuning';
 import type { Urgency } from '../urgency';
-
-/** Sums that were counted up and down again are zero only within this. */
-const ROUNDING = 1e-12;
 
 /** What a pass is wanted for, once the earlier passes have taken what they could. */
 export class Backlog {

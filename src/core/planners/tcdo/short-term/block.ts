@@ -2,6 +2,9 @@ import type { Access } from '../../../access/site';
 import type { Candidate } from '../../draft/candidate';
 import { COORDINATION } from '../tuning';
 
+/** Sums that were counted up and down again are zero only within this. */
+export const ROUNDING = 1e-12;
+
 /** A site that could gain from a pass. An image of it worth w gains `share` x w - `loss`, beyond its later passes. */
 export interface Want {
   access: Access;

@@ -50,7 +50,6 @@ export class ShortTermSearch {
       beam = bestDistinct(options, sequences);
       yield;
     }
-    this.switchSequence(taken, root);
     return best.sequence();
   }
 
