@@ -1,7 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { PLACE, satelliteOf, scenarioOf, START_MS } from '../src/core/testing/scenarios';
-import { formatAngle } from '../src/io/presentation/units';
 import { deliveryPlan, HAZARD_POINT, WEATHER_POINT } from './deliveries';
 import { expect, test } from './fixtures';
 import { App } from './pages/app';
@@ -60,6 +59,12 @@ test('dropped targets form clusters and a plan, on which the globe, the Gantt an
   };
   const [first] = observations;
   const [startMs, endMs] = [Date.parse(first.start), Date.parse(first.end)];
+  const signed = new Intl.NumberFormat('en-GB', {
+    signDisplay: 'exceptZero',
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
+  const [roll, pitch] = [signed.format(first.rollDeg), signed.format(first.pitchDeg)];
   const target = scenario.targets.find(({ id }) => id === first.targets[0]);
   const [targetAcross, targetDown] = await globe.offsetOf(target);
   const redBesideTarget = async () => (await globe.colourAt(targetAcross, targetDown + 10))[0];
@@ -69,11 +74,11 @@ test('dropped targets form clusters and a plan, on which the globe, the Gantt an
 
   await scrubTo((startMs + endMs) / 2);
   await expect(globe.readout).toContainText(
-    `Agile 1 is imaging ${first.targets.length} targets, roll ${formatAngle(first.rollDeg)}, pitch ${formatAngle(first.pitchDeg)}`,
+    `Agile 1 is imaging ${first.targets.length} targets, roll ${roll}°, pitch ${pitch}°`,
   );
   await expect(timeline.getByRole('status', { name: 'Activity' })).toContainText('Agile 1: Imaging');
-  await expect(timeline.getByRole('status', { name: 'Roll' })).toContainText(formatAngle(first.rollDeg));
-  await expect(timeline.getByRole('status', { name: 'Pitch' })).toContainText(formatAngle(first.pitchDeg));
+  await expect(timeline.getByRole('status', { name: 'Roll' })).toContainText(`${roll}°`);
+  await expect(timeline.getByRole('status', { name: 'Pitch' })).toContainText(`${pitch}°`);
 
   await scrubTo(endMs + 1000);
   await expect(globe.readout).toContainText(`${first.targets.length} captured by now`);

@@ -65,7 +65,7 @@ test('a trainer replays the clustering, steps through TCDO and gives a lesson, a
     await expect(training.panel.getByRole('table', { name: 'Time given' })).toContainText('C1 · Port');
     await app.expectAccessible();
     await training.press('Next step');
-    await expect(training.decision).toContainText(/mode.*Scout turns for .* and images .*, (reaching into|in) C[12]\./);
+    await expect(training.decision).toContainText(/mode.*Scout turns for .* and images .*, in C[12]\./);
     await expect(app.headline).toContainText('TCDO plan');
     await expect(page.getByRole('region', { name: 'Timeline' })).toContainText('Short-term');
     await expect(training.panel.getByRole('list', { name: 'Options weighed' })).toContainText('✓');

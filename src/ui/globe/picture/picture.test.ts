@@ -3,7 +3,6 @@ import { distance } from '../../../core/astro/vector';
 import { clusterTargets } from '../../../core/clustering/cluster';
 import { planned, satelliteOf, scenarioOf, targetAt } from '../../../core/testing/scenarios';
 import { shapeContains } from '../ground/plane';
-import { formatAngle } from '../../../io/presentation/units';
 import { describeFlyer, describeShare } from './describe';
 import { flyersAt } from './flyers';
 import { groupsOf } from './groups';
@@ -37,8 +36,13 @@ describe('an observation on the globe', () => {
 
   it('is read out with the angles of the plan, unless the plan is stale', () => {
     const { rollDeg, pitchDeg } = pair.observation;
+    const signed = new Intl.NumberFormat('en-GB', {
+      signDisplay: 'exceptZero',
+      minimumFractionDigits: 1,
+      maximumFractionDigits: 1,
+    });
     expect(describeFlyer(flyersAt(picture, middleMs)[0])).toBe(
-      `Agile 1 is imaging 2 targets, roll ${formatAngle(rollDeg)}, pitch ${formatAngle(pitchDeg)}`,
+      `Agile 1 is imaging 2 targets, roll ${signed.format(rollDeg)}°, pitch ${signed.format(pitchDeg)}°`,
     );
     expect(flyersAt({ ...picture, isStale: true }, middleMs)[0].pointing).toBeUndefined();
   });
