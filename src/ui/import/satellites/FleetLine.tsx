@@ -4,6 +4,7 @@ import type { RadarModeName } from '../../../core/scenario/profile';
 import type { Scenario } from '../../../core/scenario/schema';
 import { isRadar, opticsOf, type Design } from '../../../io/catalogue/design';
 import { serviceProblem } from '../../../io/catalogue/service';
+import { capitalised } from '../../../io/presentation/wording';
 import { Badge } from '../../kit';
 import { dayOf } from './candidates';
 import type { FleetRow } from './fleet-rows';
@@ -27,8 +28,7 @@ export function FleetLine({ row: { members, fleet, isNested }, chosen, horizon, 
   const Chevron = fleet?.isOpen ? ChevronDown : ChevronRight;
   const presentCount = members.filter(({ isPresent }) => isPresent).length;
   const idle = members.flatMap((member) => serviceProblem(member.known, horizon) ?? []);
-  const counted = (count: number, words: string): string =>
-    fleet ? `${count} ${words}` : words[0].toUpperCase() + words.slice(1);
+  const counted = (count: number, words: string): string => (fleet ? `${count} ${words}` : capitalised(words));
   const fold = (event: MouseEvent): void => {
     event.stopPropagation();
     onFold();

@@ -5,7 +5,7 @@ import type { Scenario } from '../../../core/scenario/schema';
 import type { Answers } from '../../../io/catalogue/catalogue';
 import { withArrivalsDelivering } from '../../../io/catalogue/delivery';
 import { daysFromHorizon, STALE_AFTER_DAYS } from '../../../io/import/orbits/warnings';
-import { countOf } from '../../../io/presentation/wording';
+import { capitalised, countOf } from '../../../io/presentation/wording';
 import { showLeftTab } from '../../../state/view/layout';
 import { attemptEdit, currentScenario } from '../../../state/scenario/scenario';
 import { showToast } from '../../../state/view/toasts';
@@ -187,5 +187,5 @@ function describeAction(counts: [verb: string, count: number][]): string | undef
     .filter(([, count]) => count > 0)
     .map(([verb, count], index) => `${verb} ${index === 0 ? countOf(count, 'satellite') : formatCount(count)}`)
     .join(', ');
-  return text ? text[0].toUpperCase() + text.slice(1) : undefined;
+  return text ? capitalised(text) : undefined;
 }

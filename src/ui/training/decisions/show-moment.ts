@@ -14,13 +14,10 @@ export function showMoment(plan: ShownPlan, observationId: string, lit: LitGroup
   const chart = plainChartOf(plan);
   const bar = chart.barsById.get(observationId);
   const pass = bar && passOf(chart, bar);
-  const step = plan.view.flights
-    .flatMap(({ steps }) => steps)
-    .find(({ observation }) => observation.id === observationId);
   setLit(lit);
   keepInView(lit.flatMap(({ targetIds }) => targetIds));
   setPlaying(false);
-  if (step) setTime(step.slewStartMs + INTO_SLEW_MS);
+  if (bar) setTime(bar.slewStartMs + INTO_SLEW_MS);
   if (pass) setVisible(rangeOfPass(chart, pass));
   return () => setLit([]);
 }
